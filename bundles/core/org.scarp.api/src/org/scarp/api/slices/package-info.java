@@ -1,0 +1,9 @@
+/** The sliced mass, and the equilibrium of slices that methods share. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.scarp.api.slices;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,182 @@
+package org.scarp.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.osgi.framework.FrameworkUtil;
+import org.scarp.api.result.Finding;
+import org.scarp.api.result.Refusal;
+import org.scarp.engine.Engine;
+import org.scarp.engine.registry.MethodRegistry;
+import org.scarp.examples.Examples;
+import org.scarp.model.file.FileProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the arguments and runs a command. No failure leaves it as a stack trace. */
+public final class Cli {
+    private static final String LANGUAGE = "--lang";
+    private static final String JSON = "--json";
+    private static final String CHECK = "--check";
+    private static final String HELP = "--help";
+    private static final String VERSION = "--version";
+    private static final String REPORT = "--report";
+    private static final String INPUT = "--input";
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Locale systemLocale;
+    private final Workbench workbench;
+
+    /** Opens the window, and returns when it is closed. */
+    @FunctionalInterface
+    public interface Workbench {
+        void open(Optional<String> source, Locale locale) throws Exception;
+    }
+
+    public Cli(PrintWriter out, PrintWriter err, Locale systemLocale, Workbench workbench) {
+        this.out = out;
+        this.err = err;
+        this.systemLocale = systemLocale;
+        this.workbench = workbench;
+    }
+
+    /** Returns the exit status. */
+    public int run(String... arguments) {
+        // These two also shape the message about a call that cannot be parsed.
+        Terminal terminal = new Terminal(
+                out,
+                err,
+                language(arguments).map(Locale::forLanguageTag).orElse(systemLocale),
+                List.of(arguments).contains(JSON));
+        Finding failure;
+        try {
+            if (language(arguments)
+                    .filter(language -> !language.matches("(?i)en|ru"))
+                    .isPresent()) {
+                throw Refusal.invalidInput(Messages.UNKNOWN_LANGUAGE);
+            }
+            return dispatch(new CommandLine(grammar()).setExpandAtFiles(false).parseArgs(arguments), terminal).code;
+        } catch (UnmatchedArgumentException e) {
+            failure = Finding.error(Messages.UNKNOWN_ARGUMENT, e.getUnmatched().get(0));
+        } catch (ParameterException e) {
+            failure = Finding.error(Messages.WRONG_CALL, String.valueOf(e.getMessage()));
+        } catch (Refusal e) {
+            failure = e.finding();
+        } catch (OutOfMemoryError e) {
+            failure = Finding.error(Messages.OUT_OF_MEMORY);
+        } catch (Exception | LinkageError | StackOverflowError e) {
+            failure = Finding.error(Messages.INTERNAL_ERROR, e.toString());
+        } finally {
+            out.flush();
+        }
+        List<Finding> findings = List.of(failure);
+        terminal.complain(failure.message());
+        terminal.printJson(() -> new Json(terminal.locale()).failure(findings));
+        out.flush();
+        return ExitStatus.BAD_INPUT.code;
+    }
+
+    private ExitStatus dispatch(ParseResult root, Terminal terminal) throws Exception {
+        ParseResult call = root.hasSubcommand() ? root.subcommand() : root;
+        List<String> words = call.matchedPositionalValue(0, List.<String>of());
+        if (root.hasMatchedOption(HELP) || call.hasMatchedOption(HELP)) {
+            out.println(Messages.USAGE.with(String.join(", ", Examples.NAMES)).in(terminal.locale()));
+            return ExitStatus.DONE;
+        }
+        if (root.hasMatchedOption(VERSION)) {
+            out.println("Scarp " + FrameworkUtil.getBundle(Cli.class).getVersion());
+            return ExitStatus.DONE;
+        }
+        if (!root.hasSubcommand()) {
+            return openWorkbench(words, terminal);
+        }
+        if (!root.matchedPositionals().isEmpty()) {
+            throw Refusal.invalidInput(
+                    Messages.UNKNOWN_ARGUMENT,
+                    root.matchedPositionals().get(0).stringValues().get(0));
+        }
+        Engine engine = new Engine(MethodRegistry.discover());
+        engine.methods().problems().forEach(problem -> terminal.complain(problem.message()));
+        return switch (call.commandSpec().name()) {
+            case "run" ->
+                new RunCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, REPORT));
+            case "calc" ->
+                new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, INPUT));
+            default -> new MethodsCommand(engine.methods(), terminal).run(words);
+        };
+    }
+
+    private ExitStatus openWorkbench(List<String> words, Terminal terminal) throws Exception {
+        Optional<String> source = words.stream().findFirst();
+        if (source.isPresent()) {
+            String name = source.get();
+            if (words.size() > 1 || name.matches("[a-z]+") && !Files.exists(Path.of(name))) {
+                throw Refusal.invalidInput(Messages.UNKNOWN_COMMAND, name);
+            }
+            try {
+                Examples.open(name, terminal.locale());
+            } catch (FileProblem e) {
+                throw Refusal.invalidInput(Json.located(e, name));
+            }
+        }
+        workbench.open(source, terminal.locale());
+        return ExitStatus.DONE;
+    }
+
+    private static CommandSpec grammar() {
+        return command()
+                .addOption(flag(VERSION))
+                .addSubcommand("run", command().addOption(flag(CHECK)).addOption(valued(REPORT)))
+                .addSubcommand("calc", command().addOption(flag(CHECK)).addOption(valued(INPUT)))
+                .addSubcommand("methods", command());
+    }
+
+    private static CommandSpec command() {
+        return CommandSpec.create()
+                .addOption(OptionSpec.builder("-h", HELP).usageHelp(true).build())
+                .addOption(flag(JSON))
+                .addOption(valued(LANGUAGE))
+                .addPositional(PositionalParamSpec.builder()
+                        .arity("0..*")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build());
+    }
+
+    private static OptionSpec flag(String name) {
+        return OptionSpec.builder(name).arity("0").type(boolean.class).build();
+    }
+
+    private static OptionSpec valued(String name) {
+        return OptionSpec.builder(name)
+                .arity("1")
+                .paramLabel("VALUE")
+                .type(String.class)
+                .build();
+    }
+
+    private static Optional<String> option(ParseResult call, String name) {
+        return call.hasMatchedOption(name) ? Optional.of(call.matchedOptionValue(name, "")) : Optional.empty();
+    }
+
+    private static Optional<String> language(String... arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i].startsWith(LANGUAGE + "=")) {
+                return Optional.of(arguments[i].substring(LANGUAGE.length() + 1));
+            }
+            if (arguments[i].equals(LANGUAGE) && i + 1 < arguments.length) {
+                return Optional.of(arguments[i + 1]);
+            }
+        }
+        return Optional.empty();
+    }
+}

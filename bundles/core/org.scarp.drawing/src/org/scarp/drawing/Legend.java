@@ -1,0 +1,42 @@
+package org.scarp.drawing;
+
+import java.util.List;
+
+/** Swatches with names, in as many rows as the width needs. */
+record Legend(List<Entry> entries, double left, double right) {
+    private static final double ROW = 18;
+    private static final double SWATCH = 18;
+    private static final int LONGEST_NAME = 48;
+
+    /** A line of a colour, or else a patch. */
+    record Entry(String name, int colour, boolean line) {
+        Entry {
+            name = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+        }
+    }
+
+    double height() {
+        return draw(new Sheet(), 0);
+    }
+
+    /** Returns the height that it took. */
+    double draw(Sheet sheet, double top) {
+        double x = left;
+        double y = top + ROW / 2;
+        for (Entry entry : entries) {
+            double width = SWATCH + 5 + Sheet.textWidth(entry.name());
+            if (x > left && x + width > right) {
+                x = left;
+                y += ROW;
+            }
+            if (entry.line()) {
+                sheet.line(Picture.Pen.solid(entry.colour(), 2), x, y, x + SWATCH, y);
+            } else {
+                sheet.box(entry.colour(), Picture.Pen.solid(Colours.BOUNDARY, 1), x, y - 5, x + SWATCH, y + 5);
+            }
+            sheet.text(x + SWATCH + 5, y, entry.name(), 0, Colours.INK);
+            x += width + 10;
+        }
+        return entries.isEmpty() ? 0 : y + ROW / 2 - top;
+    }
+}

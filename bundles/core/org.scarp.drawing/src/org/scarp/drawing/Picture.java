@@ -1,0 +1,35 @@
+package org.scarp.drawing;
+
+import java.util.List;
+import org.scarp.api.geometry.Point;
+
+/** Marks in painting order. Coordinates are pixels from the top left corner, and colours are 0xRRGGBB. */
+public record Picture(double width, double height, List<Mark> marks) {
+    /** The height of text, in pixels. */
+    public static final int FONT_SIZE = 12;
+
+    /** Something to paint. */
+    public sealed interface Mark {}
+
+    /** How a line is drawn. A width of 0 draws none. */
+    public record Pen(int colour, double width, boolean dashed) {
+        public static final Pen NONE = solid(0, 0);
+
+        public static Pen solid(int colour, double width) {
+            return new Pen(colour, width, false);
+        }
+    }
+
+    /** An open line. */
+    public record Stroke(List<Point> points, Pen pen) implements Mark {}
+
+    /** A filled polygon with an outline. */
+    public record Fill(List<Point> points, int colour, Pen pen) implements Mark {}
+
+    /**
+     * One line of text, centred vertically on a point.
+     *
+     * @param anchor the share of its width that lies left of the point: 0, ½ or 1
+     */
+    public record Caption(Point at, String text, double anchor, int colour, boolean bold) implements Mark {}
+}

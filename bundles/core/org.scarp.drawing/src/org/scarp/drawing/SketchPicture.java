@@ -1,0 +1,121 @@
+package org.scarp.drawing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.scarp.api.geometry.Mesh;
+import org.scarp.api.geometry.Point;
+import org.scarp.api.result.Field;
+import org.scarp.api.result.Sketch;
+import org.scarp.api.text.Text;
+import org.scarp.api.value.Amount;
+
+/** Draws a method's sketch, or a field on its mesh. */
+public final class SketchPicture {
+    private static final int FIELD_CLASSES = 8;
+
+    private SketchPicture() {}
+
+    public static Picture of(Sketch sketch, double width, double mostHeight, Locale locale) {
+        List<Point> points = sketch.shapes().stream()
+                .flatMap(shape -> points(shape).stream())
+                .toList();
+        return framed(points, List.of(), width, mostHeight, locale, (sheet, view) -> draw(sketch, sheet, view, locale));
+    }
+
+    /** Each triangle takes the colour of its mean value. */
+    public static Picture of(Field field, double width, double mostHeight, Locale locale) {
+        List<Point> nodes = field.mesh().nodes();
+        Bounds range = Bounds.of(IntStream.range(0, nodes.size())
+                .mapToObj(node -> new Point(field.at(node), 0))
+                .toList());
+        double size = range.width() / FIELD_CLASSES;
+        List<Legend.Entry> legend = IntStream.range(0, FIELD_CLASSES)
+                .mapToObj(i -> new Legend.Entry(
+                        Text.format(
+                                        "{0} … {1}",
+                                        range.minX() + i * size,
+                                        new Amount(range.minX() + (i + 1) * size, field.unit()))
+                                .in(locale),
+                        Colours.ramp(i / (FIELD_CLASSES - 1.0)),
+                        false))
+                .toList();
+        return framed(nodes, legend, width, mostHeight, locale, (sheet, view) -> {
+            for (Mesh.Triangle triangle : field.mesh().triangles()) {
+                double mean = (field.at(triangle.a()) + field.at(triangle.b()) + field.at(triangle.c())) / 3;
+                int colour = legend.get(Math.min(FIELD_CLASSES - 1, (int) ((mean - range.minX()) / size)))
+                        .colour();
+                sheet.polygon(
+                        colour,
+                        Picture.Pen.solid(colour, 1),
+                        view.toPixels(
+                                List.of(nodes.get(triangle.a()), nodes.get(triangle.b()), nodes.get(triangle.c()))));
+            }
+        });
+    }
+
+    static void draw(Sketch sketch, Sheet sheet, Viewport view, Locale locale) {
+        for (Sketch.Shape shape : sketch.shapes()) {
+            List<Point> points = view.toPixels(points(shape));
+            if (shape instanceof Sketch.Line line) {
+                sheet.line(pen(line.role()), points);
+            } else if (shape instanceof Sketch.Area area) {
+                int colour = pen(area.role()).colour();
+                sheet.polygon(Colours.mix(colour, Colours.PAPER, 0.75), Picture.Pen.solid(colour, 1), points);
+            } else if (shape instanceof Sketch.Arrow arrow) {
+                sheet.arrow(pen(arrow.role()), points.get(0), points.get(1));
+            } else if (shape instanceof Sketch.Label label) {
+                if (label.role() == Sketch.Role.CONSTRUCTION) {
+                    sheet.textIfFree(points.get(0), label.text().in(locale), Colours.INK);
+                } else {
+                    sheet.boldText(
+                            points.get(0).x(),
+                            points.get(0).y(),
+                            label.text().in(locale),
+                            0.5,
+                            pen(label.role()).colour());
+                }
+            }
+        }
+    }
+
+    private static Picture framed(
+            List<Point> extent,
+            List<Legend.Entry> legend,
+            double width,
+            double mostHeight,
+            Locale locale,
+            BiConsumer<Sheet, Viewport> content) {
+        Viewport view = Viewport.fitWidth(extent, width, mostHeight, ScaleFrame.margins(legend, width, 24));
+        Sheet sheet = new Sheet();
+        ScaleFrame frame = new ScaleFrame(view, legend, locale);
+        frame.drawGrid(sheet);
+        content.accept(sheet, view);
+        frame.drawScales(sheet);
+        return sheet.picture(view.width(), view.height());
+    }
+
+    private static List<Point> points(Sketch.Shape shape) {
+        if (shape instanceof Sketch.Line line) {
+            return line.points();
+        }
+        if (shape instanceof Sketch.Area area) {
+            return area.points();
+        }
+        return shape instanceof Sketch.Arrow arrow
+                ? List.of(arrow.from(), arrow.to())
+                : List.of(((Sketch.Label) shape).at());
+    }
+
+    private static Picture.Pen pen(Sketch.Role role) {
+        return switch (role) {
+            case GROUND -> Picture.Pen.solid(Colours.BOUNDARY, 1.5);
+            case WATER -> Picture.Pen.solid(Colours.WATER, 1.5);
+            case SLIP_SURFACE -> Picture.Pen.solid(Colours.SLIP, 2.5);
+            case STRUCTURE -> Picture.Pen.solid(Colours.STRUCTURE, 3);
+            case FORCE -> Picture.Pen.solid(Colours.LOAD, 2.5);
+            case CONSTRUCTION -> Picture.Pen.solid(Colours.FAINT, 0.7);
+        };
+    }
+}

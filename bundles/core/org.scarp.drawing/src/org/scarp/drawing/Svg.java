@@ -1,0 +1,63 @@
+package org.scarp.drawing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.scarp.api.geometry.Point;
+import org.scarp.model.file.Markup;
+
+/** Renders a picture as an SVG element that needs nothing outside itself. */
+public final class Svg {
+    private Svg() {}
+
+    public static String of(Picture picture, String title) {
+        StringBuilder svg = new StringBuilder(format(
+                "<svg role=\"img\" viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\" stroke-linejoin=\"round\">",
+                picture.width(), picture.height(), Picture.FONT_SIZE));
+        svg.append("<title>").append(Markup.content(title)).append("</title>\n");
+        for (Picture.Mark mark : picture.marks()) {
+            if (mark instanceof Picture.Stroke stroke) {
+                svg.append(format(
+                        "<polyline points=\"%s\" fill=\"none\"%s/>", points(stroke.points()), pen(stroke.pen())));
+            } else if (mark instanceof Picture.Fill fill) {
+                svg.append(format(
+                        "<polygon points=\"%s\" fill=\"#%06x\"%s/>",
+                        points(fill.points()), fill.colour(), pen(fill.pen())));
+            } else if (mark instanceof Picture.Caption caption) {
+                svg.append(caption(caption));
+            }
+            svg.append('\n');
+        }
+        return svg.append("</svg>").toString();
+    }
+
+    private static String caption(Picture.Caption caption) {
+        String anchor = caption.anchor() == 0 ? "start" : caption.anchor() == 1 ? "end" : "middle";
+        return format(
+                "<text x=\"%.1f\" y=\"%.1f\" dy=\".35em\" text-anchor=\"%s\" fill=\"#%06x\"%s>%s</text>",
+                caption.at().x(),
+                caption.at().y(),
+                anchor,
+                caption.colour(),
+                caption.bold() ? " font-weight=\"bold\"" : "",
+                Markup.content(caption.text()));
+    }
+
+    private static String points(List<Point> points) {
+        return points.stream()
+                .map(point -> format("%.1f,%.1f", point.x(), point.y()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String pen(Picture.Pen pen) {
+        return pen.width() == 0
+                ? ""
+                : format(
+                        " stroke=\"#%06x\" stroke-width=\"%.1f\"%s",
+                        pen.colour(), pen.width(), pen.dashed() ? " stroke-dasharray=\"7 4\"" : "");
+    }
+
+    private static String format(String pattern, Object... arguments) {
+        return String.format(Locale.ROOT, pattern, arguments);
+    }
+}

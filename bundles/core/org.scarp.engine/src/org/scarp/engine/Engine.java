@@ -1,0 +1,194 @@
+package org.scarp.engine;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.scarp.api.input.Arguments;
+import org.scarp.api.method.Calculator;
+import org.scarp.api.method.Method;
+import org.scarp.api.method.Progress;
+import org.scarp.api.method.SectionMethod;
+import org.scarp.api.method.SliceMethod;
+import org.scarp.api.result.Finding;
+import org.scarp.api.result.Refusal;
+import org.scarp.api.result.Result;
+import org.scarp.api.result.Sketch;
+import org.scarp.api.result.Status;
+import org.scarp.engine.check.InputCheck;
+import org.scarp.engine.check.Snapshots;
+import org.scarp.engine.input.ArgumentReader;
+import org.scarp.engine.registry.LoadedMethod;
+import org.scarp.engine.registry.MethodKind;
+import org.scarp.engine.registry.MethodRegistry;
+import org.scarp.model.Analysis;
+import org.scarp.model.Project;
+import org.scarp.slices.Slicing;
+import org.scarp.slices.Surface;
+
+/**
+ * Takes an analysis from the model to its result. Whatever goes wrong spoils only that result. The model must not change
+ * during a call, so the workbench passes a copy.
+ */
+public final class Engine {
+    private final MethodRegistry methods;
+
+    public Engine(MethodRegistry methods) {
+        this.methods = methods;
+    }
+
+    public MethodRegistry methods() {
+        return methods;
+    }
+
+    public ProjectRun run(Project project, Progress progress) {
+        Map<String, Run> runs = new LinkedHashMap<>();
+        double share = 1.0 / project.getAnalyses().size();
+        for (Analysis analysis : project.getAnalyses()) {
+            runs.put(analysis.getId(), run(analysis, progress.part(runs.size() * share, (runs.size() + 1) * share)));
+        }
+        return new ProjectRun(project, Collections.unmodifiableMap(runs));
+    }
+
+    public Run run(Analysis analysis, Progress progress) {
+        Request request = prepare(analysis);
+        return execute(request, Optional.of(analysis.getId()), progress, (method, result) -> {
+            if (method instanceof Calculator calculator) {
+                calculator.calculate(request.arguments(), result, progress);
+                return;
+            }
+            SliceAnalysis platform = new SliceAnalysis(
+                    Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
+            if (method instanceof SliceMethod sliceMethod) {
+                platform.run(sliceMethod, request.arguments());
+            } else {
+                platform.run((SectionMethod) method, request.arguments());
+            }
+        });
+    }
+
+    /** Runs a calculator on pairs of key and typed value. */
+    public Run calculate(String methodId, List<Map.Entry<String, String>> values, Locale locale, Progress progress) {
+        Request request = prepare(methodId, values, locale);
+        if (request.method().isPresent() && !(request.method().get().method() instanceof Calculator)) {
+            return request.refused(Status.INVALID_INPUT, List.of(Finding.error(Messages.NOT_A_CALCULATOR, methodId)));
+        }
+        return execute(
+                request,
+                Optional.empty(),
+                progress,
+                (method, result) -> ((Calculator) method).calculate(request.arguments(), result, progress));
+    }
+
+    /** Checks all input, and slices the given surfaces, which is how their own faults show. */
+    public Review review(Project project, Progress progress) {
+        Set<Finding> findings = new LinkedHashSet<>(InputCheck.of(project));
+        Map<String, Sketch> slices = new HashMap<>();
+        for (Analysis analysis : project.getAnalyses()) {
+            progress.report((double) project.getAnalyses().indexOf(analysis)
+                    / project.getAnalyses().size());
+            Request request = prepare(analysis);
+            findings.addAll(request.findings());
+            if (request.isValid()
+                    && request.needsSection()
+                    && !(Snapshots.surface(analysis).shape() instanceof Surface.Search)) {
+                try {
+                    Slicing slicing = Slicing.given(Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis));
+                    slices.put(analysis.getId(), slicing.sketch());
+                    slicing.findings()
+                            .forEach(finding -> findings.add(
+                                    finding.about(analysis.getSurface().getId())));
+                } catch (Refusal e) {
+                    findings.add(e.finding().about(analysis.getSurface().getId()));
+                }
+            }
+        }
+        return new Review(
+                findings.stream()
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .toList(),
+                Map.copyOf(slices));
+    }
+
+    /** A method with its arguments, and what the checks found. */
+    private record Request(
+            String methodId, Optional<LoadedMethod> method, Arguments arguments, List<Finding> findings) {
+        boolean isValid() {
+            return findings.stream().noneMatch(Finding::isError);
+        }
+
+        boolean needsSection() {
+            return method.filter(loaded -> loaded.entry().kind() != MethodKind.CALCULATOR)
+                    .isPresent();
+        }
+
+        Run refused(Status status, List<Finding> reasons) {
+            return new Run(methodId, method, arguments, Result.unanswered(status, reasons));
+        }
+    }
+
+    private Request prepare(String methodId, List<Map.Entry<String, String>> values, Locale locale) {
+        try {
+            LoadedMethod method = methods.load(methodId);
+            ArgumentReader.Parsed parsed = ArgumentReader.read(method.parameters(), values, locale);
+            return new Request(method.entry().id(), Optional.of(method), parsed.arguments(), parsed.errors());
+        } catch (Refusal e) {
+            return new Request(methodId, Optional.empty(), Arguments.NONE, List.of(e.finding()));
+        }
+    }
+
+    private Request prepare(Analysis analysis) {
+        Request request = prepare(
+                analysis.getMethod(),
+                analysis.getInputs().stream()
+                        .map(input -> Map.entry(input.getKey(), input.getValue()))
+                        .toList(),
+                Locale.ROOT);
+        List<Finding> findings = Stream.concat(
+                        request.findings().stream().map(finding -> finding.about(analysis.getId())),
+                        request.needsSection() ? InputCheck.of(analysis).stream() : Stream.empty())
+                .toList();
+        return new Request(request.methodId(), request.method(), request.arguments(), findings);
+    }
+
+    private static Run execute(
+            Request request, Optional<String> analysisId, Progress progress, BiConsumer<Method, Result.Builder> work) {
+        if (!request.isValid()) {
+            return request.refused(Status.INVALID_INPUT, request.findings());
+        }
+        LoadedMethod loaded = request.method().orElseThrow();
+        Status status;
+        Finding reason;
+        try {
+            progress.report(0);
+            Result.Builder result = Result.builder();
+            request.findings().forEach(result::finding);
+            work.accept(loaded.method(), result);
+            return new Run(request.methodId(), request.method(), request.arguments(), result.build());
+        } catch (Refusal e) {
+            status = e.status();
+            reason = e.finding();
+        } catch (CancellationException e) {
+            status = Status.CANCELLED;
+            reason = Finding.note(Messages.WAS_CANCELLED);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            status = Status.FAILED;
+            reason = Finding.error(
+                    Messages.METHOD_FAILED, request.methodId(), loaded.entry().bundle(), e.toString());
+        }
+        Finding located =
+                reason.element().isEmpty() && analysisId.isPresent() ? reason.about(analysisId.get()) : reason;
+        return request.refused(
+                status,
+                Stream.concat(Stream.of(located), request.findings().stream()).toList());
+    }
+}

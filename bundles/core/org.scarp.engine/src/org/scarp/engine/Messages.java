@@ -1,0 +1,18 @@
+package org.scarp.engine;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of the engine. */
+enum Messages implements Phrase {
+    FACTOR,
+    DONE,
+    NO_SOLUTION,
+    INVALID_INPUT,
+    FAILED,
+    CANCELLED,
+    WAS_CANCELLED,
+    METHOD_FAILED,
+    NOT_A_CALCULATOR,
+    STRUCTURE_IGNORED,
+    ON_CRITICAL_CIRCLE
+}

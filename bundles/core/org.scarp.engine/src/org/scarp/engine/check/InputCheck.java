@@ -1,0 +1,109 @@
+package org.scarp.engine.check;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.scarp.api.result.Finding;
+import org.scarp.model.Analysis;
+import org.scarp.model.Element;
+import org.scarp.model.Project;
+import org.scarp.model.ScarpPackage;
+import org.scarp.model.Scenario;
+import org.scarp.model.Section;
+import org.scarp.model.SlipLine;
+import org.scarp.model.SlipSurface;
+import org.scarp.model.Stage;
+import org.scarp.model.Stratum;
+import org.scarp.model.support.Labels;
+import org.scarp.model.support.Scene;
+import org.scarp.model.support.Schema;
+
+/** Names and locates what is wrong with the input. An error stops the analyses that it concerns, and never a save. */
+public final class InputCheck {
+    private InputCheck() {}
+
+    /** Everything that an analysis of a section depends on, apart from its method's parameters. */
+    public static List<Finding> of(Analysis analysis) {
+        Findings findings = new Findings();
+        Scenario scenario = analysis.getScenario();
+        if (scenario == null) {
+            findings.error(analysis, Messages.NO_SCENARIO);
+            return findings.list();
+        }
+        findings.addAll(of(scenario));
+        if (analysis.getSurface() != null) {
+            requireInSection(analysis, analysis.getSurface(), scenario, findings);
+            checkSurface(analysis.getSurface(), findings);
+        }
+        return findings.list();
+    }
+
+    /** Every material, section, scenario and slip surface, whether an analysis uses it or not. */
+    public static List<Finding> of(Project project) {
+        Findings findings = new Findings();
+        project.getMaterials().forEach(material -> ValueCheck.check(material, findings));
+        project.getScenarios().forEach(scenario -> findings.addAll(of(scenario)));
+        for (Section section : project.getSections()) {
+            if (project.getScenarios().stream().noneMatch(scenario -> scenario.getSection() == section)) {
+                findings.addAll(SceneCheck.of(Scene.of(section)));
+            }
+            section.getSurfaces().forEach(surface -> checkSurface(surface, findings));
+        }
+        return findings.list();
+    }
+
+    private static List<Finding> of(Scenario scenario) {
+        Findings findings = new Findings();
+        Section section = scenario.getSection();
+        if (section == null) {
+            findings.error(scenario, Messages.NO_SECTION);
+            return findings.list();
+        }
+        Stream.concat(Stream.of(scenario.getStage(), scenario.getWater()), scenario.getInactive().stream())
+                .filter(Objects::nonNull)
+                .forEach(element -> requireInSection(scenario, element, scenario, findings));
+        section.getStrata().forEach(stratum -> checkStages(stratum, scenario, findings));
+        if (!findings.hasErrors()) {
+            findings.addAll(SceneCheck.of(Scene.of(scenario).orElseThrow()));
+        }
+        ValueCheck.check(scenario, findings);
+        if (scenario.getWater() == null && !section.getWaterLines().isEmpty()) {
+            findings.note(scenario, Messages.WATER_UNUSED);
+        }
+        return findings.list();
+    }
+
+    private static void checkStages(Stratum stratum, Scenario scenario, Findings findings) {
+        Stream.of(stratum.getAddedIn(), stratum.getRemovedIn())
+                .filter(Objects::nonNull)
+                .forEach(stage -> requireInSection(stratum, stage, scenario, findings));
+        List<Stage> stages = scenario.getSection().getStages();
+        if (stratum.getRemovedIn() != null
+                && stages.indexOf(stratum.getRemovedIn()) <= stages.indexOf(stratum.getAddedIn())) {
+            findings.error(stratum, Messages.REMOVED_TOO_EARLY);
+        }
+    }
+
+    private static void checkSurface(SlipSurface surface, Findings findings) {
+        ValueCheck.check(surface, findings);
+        if (surface instanceof SlipLine line) {
+            SceneCheck.checkLine(line, findings);
+            if ((line.getXc() == null) != (line.getYc() == null)) {
+                findings.error(line, Messages.HALF_A_CENTRE);
+            }
+            if (line.getBoundaries().size()
+                    > Schema.range(ScarpPackage.Literals.SLIP_SURFACE__SLICES).max()) {
+                findings.error(
+                        line,
+                        Messages.TOO_MANY_BOUNDARIES,
+                        Schema.range(ScarpPackage.Literals.SLIP_SURFACE__SLICES).max());
+            }
+        }
+    }
+
+    private static void requireInSection(Element user, Element used, Scenario scenario, Findings findings) {
+        if (scenario.getSection() != null && used.eContainer() != scenario.getSection()) {
+            findings.error(user, Messages.OTHER_SECTION, Labels.element(used));
+        }
+    }
+}

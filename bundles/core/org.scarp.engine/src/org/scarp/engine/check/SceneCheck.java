@@ -1,0 +1,179 @@
+package org.scarp.engine.check;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.scarp.api.geometry.Curve;
+import org.scarp.api.geometry.Point;
+import org.scarp.api.result.Finding;
+import org.scarp.api.result.Refusal;
+import org.scarp.model.DistributedLoad;
+import org.scarp.model.Element;
+import org.scarp.model.Load;
+import org.scarp.model.Outline;
+import org.scarp.model.PointLoad;
+import org.scarp.model.Stratum;
+import org.scarp.model.StrengthSet;
+import org.scarp.model.Structure;
+import org.scarp.model.Vertex;
+import org.scarp.model.WaterLine;
+import org.scarp.model.support.Elements;
+import org.scarp.model.support.Scene;
+import org.scarp.slices.strata.Column;
+import org.scarp.slices.strata.Strata;
+
+/** Checks the strata, water, loads and structures of a scene. Later checks run only on what earlier ones let pass. */
+final class SceneCheck {
+    private static final int MOST_VERTICES = 20_000;
+
+    private final Scene scene;
+    private final Findings findings = new Findings();
+
+    private SceneCheck(Scene scene) {
+        this.scene = scene;
+    }
+
+    static List<Finding> of(Scene scene) {
+        SceneCheck check = new SceneCheck(scene);
+        check.run();
+        return check.findings.list();
+    }
+
+    /** A line must have two vertices or more, and run one way in x. */
+    static <T extends @NonNull Element & Outline> boolean checkLine(T line, Findings findings) {
+        List<Point> points = Snapshots.points(line);
+        if (points.size() < 2) {
+            findings.error(line, Messages.TOO_FEW_VERTICES, 2);
+            return false;
+        }
+        double way =
+                Math.signum(points.get(points.size() - 1).x() - points.get(0).x());
+        for (int i = 1; i < points.size(); i++) {
+            if (way * (points.get(i).x() - points.get(i - 1).x()) <= Column.SAME_X) {
+                findings.error(line, Messages.TURNS_BACK, points.get(i));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void run() {
+        if (scene.strata().isEmpty()) {
+            findings.error(scene.section(), Messages.NO_STRATA);
+        } else if (Elements.all(scene.section(), Vertex.class).size() > MOST_VERTICES) {
+            findings.error(scene.section(), Messages.TOO_MANY_VERTICES, MOST_VERTICES);
+        } else {
+            Stream.of(scene.strata(), scene.water(), scene.loads(), scene.structures())
+                    .<Element>flatMap(List::stream)
+                    .forEach(element -> ValueCheck.check(element, findings));
+            scene.strata().forEach(this::checkStratum);
+        }
+        if (!findings.hasErrors()) {
+            checkFit();
+        }
+        if (!findings.hasErrors()) {
+            DoubleSummaryStatistics extent =
+                    scene.corners().stream().mapToDouble(Point::x).summaryStatistics();
+            scene.water().forEach(line -> checkWater(line, extent));
+            scene.loads().forEach(load -> checkLoad(load, extent));
+            scene.structures().forEach(structure -> checkStructure(structure, extent));
+        }
+        scene.strata().stream()
+                .map(Stratum::getMaterial)
+                .filter(Objects::nonNull)
+                .forEach(material -> ValueCheck.check(material, findings));
+    }
+
+    private void checkStratum(Stratum stratum) {
+        List<Point> outline = Snapshots.points(stratum);
+        if (stratum.getMaterial() == null) {
+            findings.error(
+                    stratum, Messages.NO_MATERIAL, outline.stream().limit(1).toArray());
+        }
+        if (Set.copyOf(outline).size() < 3) {
+            findings.error(stratum, Messages.TOO_FEW_VERTICES, 3);
+            return;
+        }
+        Optional<Point> crossing = Strata.selfCrossing(outline);
+        if (crossing.isPresent()) {
+            findings.error(stratum, Messages.SELF_CROSSING, crossing.get());
+        } else if (Strata.thickness(outline) < 2 * Strata.TOLERANCE) {
+            findings.error(stratum, Messages.TOO_THIN, outline.get(0), 2 * Strata.TOLERANCE);
+        }
+    }
+
+    private void checkFit() {
+        try {
+            findings.addAll(Strata.faults(Snapshots.joinedRegions(scene, StrengthSet.BY_WATER)));
+        } catch (Refusal e) {
+            findings.addAll(List.of(e.finding().about(scene.section().getId())));
+        }
+    }
+
+    private void checkWater(WaterLine line, DoubleSummaryStatistics extent) {
+        if (!checkLine(line, findings)) {
+            return;
+        }
+        List<Point> points = Snapshots.points(line).stream()
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        Curve curve = new Curve(points);
+        if (curve.firstX() > extent.getMin() + Strata.TOLERANCE) {
+            findings.error(line, Messages.WATER_TOO_SHORT, points.get(0), extent.getMin());
+        }
+        if (curve.lastX() < extent.getMax() - Strata.TOLERANCE) {
+            findings.error(line, Messages.WATER_TOO_SHORT, points.get(points.size() - 1), extent.getMax());
+        }
+        if (findings.hasErrors()) {
+            return;
+        }
+        Column.sweep(
+                        Snapshots.joinedRegions(scene, StrengthSet.BY_WATER),
+                        points.stream().map(Point::x).toList())
+                .stream()
+                .filter(column -> !column.bands().isEmpty())
+                .flatMap(column -> Stream.of(
+                        new Point(column.left(), column.bands().get(0).top().left()),
+                        new Point(column.right(), column.bands().get(0).top().right())))
+                .filter(ground -> curve.covers(ground.x()) && curve.at(ground.x()) - ground.y() > 2 * Strata.TOLERANCE)
+                .max(Comparator.comparingDouble(ground -> curve.at(ground.x()) - ground.y()))
+                .ifPresent(ground -> findings.warning(
+                        line,
+                        line.isPonded() ? Messages.PONDED : Messages.ARTESIAN,
+                        ground,
+                        curve.at(ground.x()) - ground.y()));
+    }
+
+    private void checkLoad(Load load, DoubleSummaryStatistics extent) {
+        if (load instanceof DistributedLoad strip) {
+            if (Math.abs(strip.getX2() - strip.getX1()) < Strata.TOLERANCE) {
+                findings.error(load, Messages.NO_WIDTH);
+            }
+            checkInside(load, strip.getX1(), extent);
+            checkInside(load, strip.getX2(), extent);
+        } else {
+            checkInside(load, ((PointLoad) load).getX(), extent);
+        }
+    }
+
+    private void checkStructure(Structure structure, DoubleSummaryStatistics extent) {
+        checkInside(structure, structure.getX(), extent);
+        scene.groundAt(structure.getX()).ifPresent(ground -> {
+            if (structure.getBottom() >= ground) {
+                findings.error(
+                        structure, Messages.ABOVE_GROUND, new Point(structure.getX(), structure.getBottom()), ground);
+            }
+        });
+    }
+
+    private void checkInside(Element element, double x, DoubleSummaryStatistics extent) {
+        if (x < extent.getMin() - Strata.TOLERANCE || x > extent.getMax() + Strata.TOLERANCE) {
+            findings.error(element, Messages.OUTSIDE_SECTION, x, extent.getMin(), extent.getMax());
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** Runs analyses and calculators, for the workbench and the command line alike. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.scarp.engine;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

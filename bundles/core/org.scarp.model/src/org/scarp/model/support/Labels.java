@@ -1,0 +1,83 @@
+package org.scarp.model.support;
+
+import java.util.Locale;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.scarp.api.text.Numbers;
+import org.scarp.api.text.Phrase;
+import org.scarp.api.text.Text;
+import org.scarp.api.text.Translations;
+import org.scarp.api.value.Flag;
+import org.scarp.api.value.Unit;
+import org.scarp.model.Element;
+
+/** What users call the classes, features and elements of the model. The texts are in Labels.properties. */
+public final class Labels {
+    private Labels() {}
+
+    public static Text of(EClass type) {
+        return new Label(type.getName());
+    }
+
+    public static Text of(EStructuralFeature feature) {
+        return new Label(feature.getEContainingClass().getName() + "." + feature.getName());
+    }
+
+    /** The label with the unit, if there is one. */
+    public static Text withUnit(EStructuralFeature feature) {
+        Unit unit = Schema.unit(feature);
+        return unit.equals(Unit.ONE) ? of(feature) : Text.format("{0}, {1}", of(feature), unit);
+    }
+
+    /** The name, or the id of an element that has none. */
+    public static String name(Element element) {
+        return element.getName().isBlank() ? element.getId() : element.getName();
+    }
+
+    /** Kind and name, as in messages: Stratum "Clay". */
+    public static Text element(Element element) {
+        return new Label("element").with(of(element.eClass()), name(element));
+    }
+
+    /** The value of a feature as a user reads it; empty if it has none. */
+    public static Text value(EObject owner, EStructuralFeature feature) {
+        return Text.join(
+                "; ", Schema.values(owner, feature).stream().map(Labels::value).toList());
+    }
+
+    /** One value of a feature as a user reads it. */
+    public static Text value(Object value) {
+        if (value instanceof Double number) {
+            return locale -> Numbers.exact(number, locale);
+        }
+        if (value instanceof Boolean flag) {
+            return new Flag(flag);
+        }
+        if (value instanceof Enumerator literal) {
+            return new Label(literal.getClass().getSimpleName() + "." + literal.getLiteral());
+        }
+        return Text.of(value instanceof Element element ? name(element) : value.toString());
+    }
+
+    /** What it means that an optional feature has no value. */
+    public static Text absent(EStructuralFeature feature) {
+        String key = feature.getEContainingClass().getName() + "." + feature.getName() + ".absent";
+        return locale -> Translations.find(Labels.class, Labels.class.getName(), key, locale)
+                .orElse("");
+    }
+
+    private record Label(String key) implements Phrase {
+        @Override
+        public String name() {
+            return key;
+        }
+
+        @Override
+        public String in(Locale locale) {
+            return Translations.find(Labels.class, Labels.class.getName(), key, locale)
+                    .orElse(key);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.scarp.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.scarp.api.text.Text;
+import org.scarp.api.value.Unit;
+import org.scarp.drawing.SectionPicture;
+import org.scarp.model.Element;
+import org.scarp.model.Outline;
+import org.scarp.model.Project;
+import org.scarp.model.ScarpPackage;
+import org.scarp.model.Section;
+import org.scarp.model.support.Elements;
+import org.scarp.model.support.Labels;
+import org.scarp.model.support.Scene;
+import org.scarp.model.support.Schema;
+
+/** Lists every input of a project. Its tables follow the model's classes, so nothing in the model can be left out. */
+record InputChapter(Html html) {
+    void add(Project project) {
+        addTables(project, ScarpPackage.Literals.PROJECT__MATERIALS);
+        for (Section section : project.getSections()) {
+            html.element("h3", Labels.element(section));
+            html.figure(
+                    Labels.element(section),
+                    new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), Text.EMPTY, html.locale)
+                            .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT));
+            section.eClass().getEAllContainments().forEach(containment -> addTables(section, containment));
+        }
+        if (!project.getScenarios().isEmpty()) {
+            html.element("h3", Labels.of(ScarpPackage.Literals.PROJECT__SCENARIOS));
+            addTables(project, ScarpPackage.Literals.PROJECT__SCENARIOS);
+        }
+    }
+
+    /** A table for each class among the children: an element to a row, or to a column where that is narrower. */
+    private void addTables(EObject owner, EReference containment) {
+        List<EClass> types = Schema.childTypes(containment);
+        for (EClass type : types) {
+            List<EObject> elements = Schema.children(owner, containment).stream()
+                    .filter(child -> child.eClass() == type)
+                    .toList();
+            if (elements.isEmpty()) {
+                continue;
+            }
+            List<EStructuralFeature> features = type.getEAllStructuralFeatures().stream()
+                    .filter(feature -> isShown(feature, elements))
+                    .sorted(Comparator.comparing(EStructuralFeature::isMany))
+                    .toList();
+            List<List<Text>> rows = new ArrayList<>();
+            rows.add(features.stream().map(InputChapter::heading).toList());
+            elements.forEach(element -> rows.add(
+                    features.stream().map(feature -> cell(element, feature)).toList()));
+            List<List<Text>> laidOut = elements.size() > 2
+                    ? rows
+                    : IntStream.range(0, features.size())
+                            .mapToObj(column ->
+                                    rows.stream().map(row -> row.get(column)).toList())
+                            .toList();
+            html.table(
+                    types.size() == 1 ? Labels.of(containment) : Labels.of(type),
+                    laidOut.get(0),
+                    laidOut.subList(1, laidOut.size()));
+        }
+    }
+
+    private static boolean isShown(EStructuralFeature feature, List<EObject> elements) {
+        if (feature.getEType() == ScarpPackage.Literals.STAGE) {
+            return elements.stream().anyMatch(element -> element.eIsSet(feature));
+        }
+        return feature != ScarpPackage.Literals.ELEMENT__ID && feature != ScarpPackage.Literals.MATERIAL__COLOUR;
+    }
+
+    private static Text heading(EStructuralFeature feature) {
+        return feature == ScarpPackage.Literals.OUTLINE__VERTICES
+                ? Text.format("{0}, {1}", Labels.of(feature), Unit.METRE)
+                : Labels.withUnit(feature);
+    }
+
+    private static Text cell(EObject element, EStructuralFeature feature) {
+        if (feature == ScarpPackage.Literals.ELEMENT__NAME) {
+            return Text.of(Labels.name((Element) element));
+        }
+        if (feature == ScarpPackage.Literals.OUTLINE__VERTICES) {
+            return Text.join(
+                    " ",
+                    Elements.points((Outline) element).stream()
+                            .map(point -> (Text) locale -> point.in(locale).replace(' ', '\u00a0'))
+                            .toList());
+        }
+        return Schema.values(element, feature).isEmpty() ? Labels.absent(feature) : Labels.value(element, feature);
+    }
+}

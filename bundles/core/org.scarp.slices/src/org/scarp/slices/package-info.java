@@ -1,0 +1,9 @@
+/** Slip surfaces, slicing and search. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.scarp.slices;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

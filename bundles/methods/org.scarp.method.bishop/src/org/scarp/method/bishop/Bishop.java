@@ -1,0 +1,28 @@
+package org.scarp.method.bishop;
+
+import org.scarp.api.input.Arguments;
+import org.scarp.api.method.SliceMethod;
+import org.scarp.api.result.Origin;
+import org.scarp.api.result.Provenance;
+import org.scarp.api.slices.Odm;
+import org.scarp.api.slices.SliceSolver;
+import org.scarp.api.slices.SliceSolvers;
+import org.scarp.api.text.Text;
+
+/** Bishop's simplified method, which is the ODM's moment equilibrium. */
+public final class Bishop implements SliceMethod {
+    @Override
+    public Text summary() {
+        return Messages.SUMMARY;
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance(Origin.RECONSTRUCTED, Odm.clause("5.2.19"), Messages.REMARK);
+    }
+
+    @Override
+    public SliceSolver solver(Arguments arguments) {
+        return SliceSolvers.momentEquilibrium();
+    }
+}

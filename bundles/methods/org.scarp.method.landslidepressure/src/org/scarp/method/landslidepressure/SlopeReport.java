@@ -1,0 +1,165 @@
+package org.scarp.method.landslidepressure;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.scarp.api.geometry.Point;
+import org.scarp.api.result.Chart;
+import org.scarp.api.result.Finding;
+import org.scarp.api.result.Result;
+import org.scarp.api.result.Table;
+import org.scarp.api.slices.SlicedMass;
+import org.scarp.api.text.Numbers;
+import org.scarp.api.text.Text;
+import org.scarp.api.value.Amount;
+import org.scarp.api.value.Blank;
+import org.scarp.api.value.Datum;
+import org.scarp.api.value.Option;
+import org.scarp.api.value.Unit;
+
+/** Reports the pressure along the slope: what one structure would carry at each section. */
+record SlopeReport(SlicedMass mass, Settings settings, Result.Builder result) {
+    void add(List<Pressure> sections, List<Pressure> tiers) {
+        Pressure greatest = Collections.max(sections, Comparator.comparingDouble(Pressure::net));
+        result.value("PGreatest", "P max", Messages.GREATEST, force(greatest.net()))
+                .value("xGreatest", "", Messages.GREATEST_AT, new Amount(x(greatest), Unit.METRE, 2))
+                .value("Ka", "Ka", Messages.UPPER_FACTOR_USED, Amount.factor(settings.upperFactor()))
+                .value("Kb", "Kb", Messages.LOWER_FACTOR_USED, Amount.factor(settings.lowerFactor()))
+                .table(columns(Table.builder("pressure", Messages.SLOPE_TABLE, sections.size()), sections)
+                        .build());
+        List<Chart.Marker> markers = tiers.stream()
+                .map(tier ->
+                        new Chart.Marker(Text.format("P = {0}", force(tier.net())), new Point(x(tier), tier.net())))
+                .toList();
+        result.chart(new Chart(
+                "pressure",
+                Messages.SLOPE_CHART,
+                new Chart.Axis(Text.of("x"), Unit.METRE),
+                new Chart.Axis(Messages.PRESSURE_AXIS, Unit.KN_PER_M),
+                List.of(
+                        series("P", Messages.NET_SERIES, sections, Pressure::net),
+                        series(
+                                "Pa",
+                                Messages.ABOVE_SERIES,
+                                sections,
+                                section -> section.above().pressure()),
+                        series(
+                                "Pb",
+                                Messages.BELOW_SERIES,
+                                sections,
+                                section -> section.below().pressure())),
+                markers));
+        int[] fallbacks = sections.stream()
+                .filter(Pressure::isFallback)
+                .mapToInt(section -> section.face() + 1)
+                .toArray();
+        if (fallbacks.length > 0) {
+            result.finding(Finding.note(Messages.FALLBACK_SECTIONS, Numbers.runs(fallbacks)));
+        }
+        if (settings.variant() != Variant.GENERAL
+                && sections.stream().anyMatch(section -> section.above().tension())) {
+            result.finding(Finding.warning(Messages.CARRIES_TENSION));
+        }
+        if (!settings.resistance()) {
+            result.finding(Finding.note(Messages.NO_RESISTANCE));
+        }
+        if (tiers.size() > 1) {
+            result.table(columns(Table.builder("tiers", Messages.TIER_TABLE, tiers.size()), tiers)
+                    .build());
+        }
+    }
+
+    static Amount force(double value) {
+        return new Amount(value, Unit.KN_PER_M, 1);
+    }
+
+    private Table.Builder columns(Table.Builder table, List<Pressure> rows) {
+        table.numbers(
+                        "section",
+                        "",
+                        Messages.SECTION,
+                        Unit.ONE,
+                        0,
+                        row -> rows.get(row).face() + 1)
+                .numbers("x", "x", Messages.POSITION, Unit.METRE, 2, row -> x(rows.get(row)))
+                .numbers(
+                        "h",
+                        "h",
+                        Messages.THICKNESS,
+                        Unit.METRE,
+                        2,
+                        row -> mass.height(rows.get(row).face()))
+                .numbers(
+                        "y",
+                        "y",
+                        Messages.ARM,
+                        Unit.METRE,
+                        2,
+                        row -> mass.thrustArm(rows.get(row).face()))
+                .numbers(
+                        "Pa",
+                        "Pa",
+                        Messages.ABOVE,
+                        Unit.KN_PER_M,
+                        1,
+                        row -> rows.get(row).above().pressure())
+                .numbers(
+                        "Pb",
+                        "Pb",
+                        Messages.BELOW,
+                        Unit.KN_PER_M,
+                        1,
+                        row -> rows.get(row).below().pressure())
+                .numbers(
+                        "P",
+                        "P",
+                        Messages.NET,
+                        Unit.KN_PER_M,
+                        1,
+                        row -> rows.get(row).net())
+                .numbers(
+                        "from",
+                        "",
+                        Messages.FROM_SECTION,
+                        Unit.ONE,
+                        0,
+                        row -> rows.get(row).above().from() + 1)
+                .numbers(
+                        "to",
+                        "",
+                        Messages.TO_SECTION,
+                        Unit.ONE,
+                        0,
+                        row -> rows.get(row).below().to() + 1);
+        if (settings.variant() == Variant.GENERAL) {
+            table.cells(
+                            new Table.Column("lambdaA", "λa", Messages.LAMBDA_ABOVE, Unit.ONE),
+                            row -> lambda(rows.get(row).above()))
+                    .cells(
+                            new Table.Column("lambdaB", "λb", Messages.LAMBDA_BELOW, Unit.ONE),
+                            row -> lambda(rows.get(row).below()));
+        }
+        return table;
+    }
+
+    private static Datum lambda(Side side) {
+        if (side.basis() == Side.Basis.BOTH) {
+            return Amount.factor(side.lambda());
+        }
+        return side.isFallback() ? Option.of(Messages.NO_ROOT) : new Blank();
+    }
+
+    private Chart.Series series(String key, Text label, List<Pressure> sections, ToDoubleFunction<Pressure> value) {
+        return new Chart.Series(
+                key,
+                label,
+                sections.stream()
+                        .map(section -> new Point(x(section), value.applyAsDouble(section)))
+                        .toList());
+    }
+
+    private double x(Pressure pressure) {
+        return mass.foot(pressure.face()).x();
+    }
+}

@@ -1,0 +1,36 @@
+package org.scarp.method.spencer;
+
+import java.util.List;
+import org.scarp.api.input.Arguments;
+import org.scarp.api.input.Parameter;
+import org.scarp.api.method.SliceMethod;
+import org.scarp.api.result.Origin;
+import org.scarp.api.result.Provenance;
+import org.scarp.api.slices.IntersliceFunction;
+import org.scarp.api.slices.Odm;
+import org.scarp.api.slices.SliceSolver;
+import org.scarp.api.slices.SliceSolvers;
+import org.scarp.api.text.Text;
+
+/** The ODM's general limit equilibrium with parallel interslice forces. */
+public final class Spencer implements SliceMethod {
+    @Override
+    public Text summary() {
+        return Messages.SUMMARY;
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance(Origin.RECONSTRUCTED, Odm.clause("5.2.20–5.2.22"), Messages.REMARK);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return SliceSolvers.lambdaParameters();
+    }
+
+    @Override
+    public SliceSolver solver(Arguments arguments) {
+        return SliceSolvers.general(IntersliceFunction.CONSTANT, arguments);
+    }
+}
