@@ -89,7 +89,7 @@
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/**/*.java</include>
                 </includes>
-                <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+                <palantirJavaFormat><version>2.89.0</version><formatJavadoc>true</formatJavadoc></palantirJavaFormat>
               </java>
             </configuration>
           </plugin>
@@ -107,7 +107,6 @@
                 <sourceDirectory>releng</sourceDirectory>
               </sourceDirectories>
               <excludes>**/emf-gen/**,**/target/**</excludes>
-              <consoleOutput>true</consoleOutput>
             </configuration>
           </plugin>
         </plugins>

@@ -8,4 +8,10 @@
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
+
+  <modules>
+    <module>org.scarp.tests</module>
+    <module>org.scarp.ui.tests</module>
+    <module>org.scarp.product.tests</module>
+  </modules>
 </project>

@@ -22,8 +22,8 @@ import org.scarp.model.file.TextDecoder;
 import org.scarp.model.file.UserFiles;
 
 /**
- * Reads the file of {@code --input}: one object from key to value. A value is a number, a string that may carry a unit, a
- * boolean, {@code {"value": 14, "unit": "tf/m2"}}, or an array of rows, each an array or an object.
+ * Reads the file of {@code --input}: one object from key to value. A value is a number, a string that may carry a unit,
+ * a boolean, {@code {"value": 14, "unit": "tf/m2"}}, or an array of rows, each an array or an object.
  */
 final class JsonInput {
     private static final Pattern LINE = Pattern.compile("line (\\d+)");

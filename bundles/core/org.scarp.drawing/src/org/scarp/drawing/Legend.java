@@ -35,7 +35,7 @@ record Legend(List<Entry> entries, double left, double right) {
                 sheet.box(entry.colour(), Picture.Pen.solid(Colours.BOUNDARY, 1), x, y - 5, x + SWATCH, y + 5);
             }
             sheet.text(x + SWATCH + 5, y, entry.name(), 0, Colours.INK);
-            x += width + 10;
+            x += width + 16;
         }
         return entries.isEmpty() ? 0 : y + ROW / 2 - top;
     }

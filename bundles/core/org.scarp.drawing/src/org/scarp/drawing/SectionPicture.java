@@ -29,10 +29,10 @@ import org.scarp.model.support.Scene;
  *
  * @param surfaces the slip surfaces to show as they are given
  * @param overlays sketches of results
- * @param headline shown at the top; may be empty
+ * @param headlines shown at the top
  */
 public record SectionPicture(
-        Scene scene, List<SlipSurface> surfaces, List<Sketch> overlays, Text headline, Locale locale) {
+        Scene scene, List<SlipSurface> surfaces, List<Sketch> overlays, List<Text> headlines, Locale locale) {
     private static final double ROOM_FOR_LOADS = 66;
     private static final double LOAD_ARROW = 26;
     private static final double ARROW_SPACING = 13;
@@ -74,7 +74,9 @@ public record SectionPicture(
         scene.loads().forEach(load -> drawLoad(sheet, view, load));
         overlays.forEach(sketch -> SketchPicture.draw(sketch, sheet, view, locale));
         frame.drawScales(sheet);
-        sheet.boldText(view.width() - 12, 13, headline.in(locale), 1, Colours.INK);
+        for (int i = 0; i < headlines.size(); i++) {
+            sheet.boldText(view.width() - 12, 13 + 17 * i, headlines.get(i).in(locale), 1, Colours.INK);
+        }
         return sheet.picture(view.width(), view.height());
     }
 

@@ -12,7 +12,7 @@ public final class Svg {
 
     public static String of(Picture picture, String title) {
         StringBuilder svg = new StringBuilder(format(
-                "<svg role=\"img\" viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\" stroke-linejoin=\"round\">",
+                "<svg role=\"img\" viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\">",
                 picture.width(), picture.height(), Picture.FONT_SIZE));
         svg.append("<title>").append(Markup.content(title)).append("</title>\n");
         for (Picture.Mark mark : picture.marks()) {

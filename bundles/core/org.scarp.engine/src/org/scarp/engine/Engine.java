@@ -36,8 +36,8 @@ import org.scarp.slices.Slicing;
 import org.scarp.slices.Surface;
 
 /**
- * Takes an analysis from the model to its result. Whatever goes wrong spoils only that result. The model must not change
- * during a call, so the workbench passes a copy.
+ * Takes an analysis from the model to its result. Whatever goes wrong spoils only that result. The model must not
+ * change during a call, so the workbench passes a copy.
  */
 public final class Engine {
     private final MethodRegistry methods;

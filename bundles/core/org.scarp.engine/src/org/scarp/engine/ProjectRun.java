@@ -6,7 +6,9 @@ import org.scarp.api.text.Text;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
 
-/** The runs of a project's analyses, by analysis id and in the project's order. The project must not change afterwards. */
+/**
+ * The runs of a project's analyses, by analysis id and in the project's order. The project must not change afterwards.
+ */
 public record ProjectRun(Project project, Map<String, Run> runs) {
     public Run of(Analysis analysis) {
         return Optional.ofNullable(runs.get(analysis.getId())).orElseThrow();

@@ -17,8 +17,8 @@ import org.scarp.model.file.UserFiles;
 import org.scarp.model.support.Elements;
 
 /**
- * Opens projects by the names that users give: a path, or {@code example:NAME}. An example is {@code NAME.scarp} beside this
- * class, and {@code NAME_ru.properties} holds its Russian names by element id.
+ * Opens projects by the names that users give: a path, or {@code example:NAME}. An example is {@code NAME.scarp} beside
+ * this class, and {@code NAME_ru.properties} holds its Russian names by element id.
  */
 public final class Examples {
     public static final String PREFIX = "example:";

@@ -123,7 +123,7 @@ final class AnalysisChapter {
                                 drawing,
                                 html.figure(
                                         title,
-                                        new SectionPicture(scene, List.of(), overlays, Text.EMPTY, html.locale)
+                                        new SectionPicture(scene, List.of(), overlays, List.of(), html.locale)
                                                 .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT))));
             }
         }

@@ -50,7 +50,11 @@ final class Html {
 
     /** A numbered table; returns its number. */
     int table(Text title, List<Text> headings, List<? extends List<? extends Text>> rows) {
-        page.append("<table>");
+        return table("", title, headings, rows);
+    }
+
+    int table(String style, Text title, List<Text> headings, List<? extends List<? extends Text>> rows) {
+        page.append(style.isEmpty() ? "<table>" : "<table class=\"" + style + "\">");
         element("caption", Messages.TABLE.with(++tables, title));
         page.append("<thead><tr>");
         headings.forEach(heading -> element("th", heading));

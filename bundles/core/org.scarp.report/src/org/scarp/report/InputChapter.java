@@ -29,7 +29,7 @@ record InputChapter(Html html) {
             html.element("h3", Labels.element(section));
             html.figure(
                     Labels.element(section),
-                    new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), Text.EMPTY, html.locale)
+                    new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), List.of(), html.locale)
                             .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT));
             section.eClass().getEAllContainments().forEach(containment -> addTables(section, containment));
         }
@@ -64,6 +64,7 @@ record InputChapter(Html html) {
                                     rows.stream().map(row -> row.get(column)).toList())
                             .toList();
             html.table(
+                    laidOut == rows ? "" : "sheet",
                     types.size() == 1 ? Labels.of(containment) : Labels.of(type),
                     laidOut.get(0),
                     laidOut.subList(1, laidOut.size()));

@@ -5,9 +5,10 @@ import org.scarp.api.slices.Unsolved;
 import org.scarp.slices.strata.Strata;
 
 /**
- * Tries circles in one direction of sliding, without allocation or trigonometry. A circle is named by the distances along
- * the ground at which it enters and leaves, and by its bulge: a share of the deepest arc between those points that
- * neither overhangs nor leaves the section. So every limit of the search is a side of a box, along which it can slide.
+ * Tries circles in one direction of sliding, without allocation or trigonometry. A circle is named by the distances
+ * along the ground at which it enters and leaves, and by its bulge: a share of the deepest arc between those points
+ * that neither overhangs nor leaves the section. So every limit of the search is a side of a box, along which it can
+ * slide.
  */
 final class CircleTrials {
     static final double LEAST_BULGE = 0.01;

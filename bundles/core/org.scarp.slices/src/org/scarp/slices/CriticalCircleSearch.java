@@ -101,7 +101,9 @@ final class CriticalCircleSearch {
         }
     }
 
-    /** Even steps along the ground, its main corners and the ends of loads, with points close on either side of those. */
+    /**
+     * Even steps along the ground, its main corners and the ends of loads, with points close on either side of those.
+     */
     private static double[] stations(CircleTrials trials) {
         GroundLine ground = trials.ground;
         NavigableSet<Double> marks = ground.mainCorners(MOST_CORNERS);

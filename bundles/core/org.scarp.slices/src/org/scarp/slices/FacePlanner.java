@@ -20,8 +20,8 @@ final class FacePlanner {
     }
 
     /**
-     * Cuts at every corner and crossing, then subdivides. No slice is wider than the length over {@code least}; where half
-     * the height is narrower still, slices follow it down to half that width.
+     * Cuts at every corner and crossing, then subdivides. No slice is wider than the length over {@code least}; where
+     * half the height is narrower still, slices follow it down to half that width.
      */
     Abscissae byRules(SlipPath path, int least) {
         findCuts(path);

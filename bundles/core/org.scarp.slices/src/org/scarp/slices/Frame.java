@@ -6,8 +6,8 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.section.SectionSnapshot;
 
 /**
- * The coordinates in which slices are computed: x grows in the direction of sliding, and the origin lies at the section,
- * so that survey coordinates lose no digits.
+ * The coordinates in which slices are computed: x grows in the direction of sliding, and the origin lies at the
+ * section, so that survey coordinates lose no digits.
  *
  * @param direction 1 if the mass slides towards +x of the section, else −1
  */

@@ -74,7 +74,9 @@ final class GroundLoads {
         }
     }
 
-    /** Water presses normal to the ground, so per horizontal metre its sideways part is the pressure times the slope. */
+    /**
+     * Water presses normal to the ground, so per horizontal metre its sideways part is the pressure times the slope.
+     */
     private void addPond(int c) {
         double left = terrain.waterLevel[c] - terrain.ground(c, terrain.xs[c]);
         double right = terrain.waterLevel[c + 1] - terrain.ground(c, terrain.xs[c + 1]);

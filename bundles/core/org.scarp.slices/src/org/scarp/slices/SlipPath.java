@@ -14,7 +14,8 @@ abstract sealed class SlipPath permits Arc, Chain {
     abstract double soilOffset();
 
     /**
-     * Adds where the path crosses the line through (x0, y0), strictly between two abscissae with no corner between them.
+     * Adds where the path crosses the line through (x0, y0), strictly between two abscissae with no corner between
+     * them.
      */
     abstract void addCrossings(double x0, double y0, double slope, double from, double to, Abscissae crossings);
 

@@ -16,6 +16,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -27,39 +28,58 @@ import org.scarp.ui.editor.ProjectEditor;
 /** The menus and the toolbar. Their commands act on the project on top, whichever view has the focus. */
 final class Menus extends ActionBarAdvisor {
     private static final double ZOOM_STEP = 1.4;
+    private static final Predicate<Document> ALWAYS = document -> true;
+    private static final Predicate<Document> RUNNING =
+            document -> document.calculations().isRunning();
+    private static final List<String> ICON_TOOLS = List.of("open", "save", "undo", "redo", "fit");
+    private static final List<String> LABELLED_TOOLS = List.of("run", "cancel", "report");
 
     private final Map<Action, Predicate<Document>> conditions = new HashMap<>();
     private final DocumentTracker tracker;
 
-    private final Action open = decorate(Ui.action(Messages.OPEN, Projects::chooseAndOpen), "open", SWT.MOD1 | 'O');
-    private final Action save = decorate(
-            onEditor(Messages.SAVE, editor -> Projects.save(editor.document(), false)), "save", SWT.MOD1 | 'S');
-    private final Action report = decorate(
-            onEditor(Messages.EXPORT_REPORT, editor -> Projects.exportReport(editor.document())),
-            "report",
-            SWT.MOD1 | 'R');
-    private final Action undo = decorate(
-            onEditor(Messages.UNDO, editor -> editor.document().history().undo()), "undo", SWT.MOD1 | 'Z');
-    private final Action redo = decorate(
-            onEditor(Messages.REDO, editor -> editor.document().history().redo()), "redo", SWT.MOD1 | 'Y');
-    private final Action run = decorate(
-            onEditor(Messages.RUN, editor -> editor.document().calculations().run(done -> {})), "run", SWT.F5);
-    private final Action cancel = decorate(
-            onEditor(
-                    Messages.CANCEL_RUN,
-                    editor -> editor.document().calculations().cancel()),
-            "cancel",
-            SWT.SHIFT | SWT.F5);
-    private final Action fit = decorate(onEditor(Messages.FIT, ProjectEditor::fit), "fit", SWT.MOD1 | '0');
-
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
-        conditions.put(undo, document -> document.history().canUndo());
-        conditions.put(redo, document -> document.history().canRedo());
-        conditions.put(run, document -> !document.calculations().isRunning());
-        conditions.put(report, document -> !document.calculations().isRunning());
-        conditions.put(cancel, document -> document.calculations().isRunning());
         tracker = new DocumentTracker(configurer.getWindowConfigurer().getWindow(), this::update);
+    }
+
+    @Override
+    protected void makeActions(IWorkbenchWindow window) {
+        define("open", Messages.OPEN, Projects::chooseAndOpen);
+        define("quit", Messages.QUIT, PlatformUI.getWorkbench()::close);
+        define("save", Messages.SAVE, ALWAYS, editor -> Projects.save(editor.document(), false));
+        define("saveAs", Messages.SAVE_AS, ALWAYS, editor -> Projects.save(editor.document(), true));
+        define(
+                "close",
+                Messages.CLOSE,
+                ALWAYS,
+                editor -> editor.getSite().getPage().closeEditor(editor, true));
+        define(
+                "undo",
+                Messages.UNDO,
+                document -> document.history().canUndo(),
+                editor -> editor.document().history().undo());
+        define(
+                "redo",
+                Messages.REDO,
+                document -> document.history().canRedo(),
+                editor -> editor.document().history().redo());
+        define("fit", Messages.FIT, ALWAYS, ProjectEditor::fit);
+        define("zoomIn", Messages.ZOOM_IN, ALWAYS, editor -> editor.zoom(ZOOM_STEP));
+        define("zoomOut", Messages.ZOOM_OUT, ALWAYS, editor -> editor.zoom(1 / ZOOM_STEP));
+        define(
+                "run",
+                Messages.RUN,
+                RUNNING.negate(),
+                editor -> editor.document().calculations().run(done -> {}));
+        define(
+                "cancel",
+                Messages.CANCEL_RUN,
+                RUNNING,
+                editor -> editor.document().calculations().cancel());
+        define("report", Messages.EXPORT_REPORT, RUNNING.negate(), editor -> Projects.exportReport(editor.document()));
+        Stream.concat(ICON_TOOLS.stream(), LABELLED_TOOLS.stream())
+                .forEach(id -> getAction(id).setImageDescriptor(Ui.icon(id)));
+        update();
     }
 
     @Override
@@ -67,36 +87,22 @@ final class Menus extends ActionBarAdvisor {
         MenuManager examples = new MenuManager(Ui.text(Messages.EXAMPLES));
         Examples.NAMES.forEach(name -> examples.add(Ui.action(
                 Text.of(Examples.title(name, Locale.getDefault())), () -> Projects.open(Examples.PREFIX + name))));
-        MenuManager file = menu(Messages.FILE_MENU, open);
+        MenuManager file = menu(Messages.FILE_MENU, "open");
         file.add(examples);
-        file.add(new Separator());
-        file.add(save);
-        file.add(key(
-                onEditor(Messages.SAVE_AS, editor -> Projects.save(editor.document(), true)),
-                SWT.MOD1 | SWT.SHIFT | 'S'));
-        file.add(report);
-        file.add(new Separator());
-        file.add(key(
-                onEditor(Messages.CLOSE, editor -> editor.getSite().getPage().closeEditor(editor, true)),
-                SWT.MOD1 | 'W'));
-        file.add(key(Ui.action(Messages.QUIT, PlatformUI.getWorkbench()::close), SWT.MOD1 | 'Q'));
+        addGroup(file, "save", "saveAs", "report");
+        addGroup(file, "close", "quit");
         bar.add(file);
-        bar.add(menu(Messages.EDIT_MENU, undo, redo));
-        bar.add(menu(
-                Messages.VIEW_MENU,
-                fit,
-                key(onEditor(Messages.ZOOM_IN, editor -> editor.zoom(ZOOM_STEP)), SWT.MOD1 | '='),
-                key(onEditor(Messages.ZOOM_OUT, editor -> editor.zoom(1 / ZOOM_STEP)), SWT.MOD1 | '-')));
-        bar.add(menu(Messages.ANALYSIS_MENU, run, cancel));
-        update();
+        bar.add(menu(Messages.EDIT_MENU, "undo", "redo"));
+        bar.add(menu(Messages.VIEW_MENU, "fit", "zoomIn", "zoomOut"));
+        bar.add(menu(Messages.ANALYSIS_MENU, "run", "cancel"));
     }
 
     @Override
     protected void fillCoolBar(ICoolBarManager bar) {
         ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-        Stream.of(open, save, undo, redo, fit).forEach(tools::add);
-        for (Action action : List.of(run, cancel, report)) {
-            ActionContributionItem item = new ActionContributionItem(action);
+        ICON_TOOLS.forEach(id -> tools.add(getAction(id)));
+        for (String id : LABELLED_TOOLS) {
+            ActionContributionItem item = new ActionContributionItem(getAction(id));
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
             tools.add(item);
         }
@@ -114,31 +120,36 @@ final class Menus extends ActionBarAdvisor {
                 action.setEnabled(tracker.document().filter(condition).isPresent()));
     }
 
-    private Action onEditor(Text label, Consumer<ProjectEditor> work) {
-        Action action = Ui.action(
-                label,
-                () -> Projects.activeEditor().ifPresent(editor -> {
-                    // Leaving a field commits what is being typed in it.
-                    editor.setFocus();
-                    work.accept(editor);
-                }));
-        conditions.put(action, document -> true);
+    private void define(String id, Text label, Predicate<Document> condition, Consumer<ProjectEditor> work) {
+        conditions.put(
+                define(
+                        id,
+                        label,
+                        () -> Projects.activeEditor().ifPresent(editor -> {
+                            // Leaving a field commits what is being typed in it.
+                            editor.setFocus();
+                            work.accept(editor);
+                        })),
+                condition);
+    }
+
+    /** The command of the same name in plugin.xml gives the action its key. */
+    private Action define(String id, Text label, Runnable work) {
+        Action action = Ui.action(label, work);
+        action.setId(id);
+        action.setActionDefinitionId("org.scarp.ui." + id);
+        register(action);
         return action;
     }
 
-    private static Action decorate(Action action, String icon, int key) {
-        action.setImageDescriptor(Ui.icon(icon));
-        return key(action, key);
-    }
-
-    private static Action key(Action action, int key) {
-        action.setAccelerator(key);
-        return action;
-    }
-
-    private static MenuManager menu(Text title, Action... actions) {
+    private MenuManager menu(Text title, String... ids) {
         MenuManager menu = new MenuManager(Ui.text(title));
-        Stream.of(actions).forEach(menu::add);
+        addGroup(menu, ids);
         return menu;
+    }
+
+    private void addGroup(MenuManager menu, String... ids) {
+        menu.add(new Separator());
+        Stream.of(ids).forEach(id -> menu.add(getAction(id)));
     }
 }

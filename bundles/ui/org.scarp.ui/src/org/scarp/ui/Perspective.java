@@ -1,5 +1,6 @@
 package org.scarp.ui;
 
+import java.util.List;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.scarp.ui.views.ProblemsView;
@@ -18,5 +19,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(ProblemsView.ID, IPageLayout.RIGHT, 0.76f, ResultsView.ID);
         layout.addView(PropertiesView.ID, IPageLayout.RIGHT, 0.76f, editor);
         layout.addView(ProjectView.ID, IPageLayout.LEFT, 0.26f, editor);
+        for (String view : List.of(ResultsView.ID, ProblemsView.ID, PropertiesView.ID, ProjectView.ID)) {
+            layout.getViewLayout(view).setCloseable(false);
+        }
     }
 }

@@ -29,7 +29,9 @@ public final class Projects {
 
     private Projects() {}
 
-    /** Opens a file or {@code example:NAME}, or shows why it cannot be opened. A file that is open comes to the front. */
+    /**
+     * Opens a file or {@code example:NAME}, or shows why it cannot be opened. A file that is open comes to the front.
+     */
     public static void open(String source) {
         try {
             Optional<Path> file = Examples.isExample(source)

@@ -1,4 +1,4 @@
-/** The workbench application: window, menus and dialogs. SWT, JFace and GEF carry no null annotations, so parameters have none. */
+/** The workbench: window, menus and dialogs. In this bundle, as in SWT and GEF, parameters have no null annotation. */
 @NonNullByDefault(RETURN_TYPE)
 package org.scarp.ui;
 

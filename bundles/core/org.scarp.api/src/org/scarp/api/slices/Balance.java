@@ -18,7 +18,9 @@ abstract class Balance {
 
     protected abstract double residual(SlicedMass mass, double t);
 
-    /** The root between two limits, which are not evaluated, by Newton's method with bisection; NaN if there is none. */
+    /**
+     * The root between two limits, which are not evaluated, by Newton's method with bisection; NaN if there is none.
+     */
     final double root(SlicedMass mass, double lowLimit, double highLimit, double guess) {
         double low = lowLimit;
         double high = highLimit;

@@ -5,8 +5,8 @@ import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 
 /**
- * General limit equilibrium. For each λ the factor closes the forces; λ is then stepped up until the moments change sign,
- * and refined there. With the forces closed, the moments do not depend on the rotation centre.
+ * General limit equilibrium. For each λ the factor closes the forces; λ is then stepped up until the moments change
+ * sign, and refined there. With the forces closed, the moments do not depend on the rotation centre.
  */
 final class GeneralSolver extends Balance implements SliceSolver {
     private static final double LAMBDA_STEP = 0.05;
@@ -47,7 +47,6 @@ final class GeneralSolver extends Balance implements SliceSolver {
                 answer.accept(factor);
                 return;
             } else {
-                reason = Unsolved.NO_LAMBDA;
                 nearMiss = Double.isNaN(nearMiss) && factorsAgree() ? trial : nearMiss;
             }
             previous = trial;
@@ -85,7 +84,8 @@ final class GeneralSolver extends Balance implements SliceSolver {
     }
 
     private boolean factorsAgree() {
-        return Math.abs(march.resistingMoment() / march.drivingMoment() - factor) <= FACTOR_TOLERANCE * Math.max(1, factor);
+        return Math.abs(march.resistingMoment() / march.drivingMoment() - factor)
+                <= FACTOR_TOLERANCE * Math.max(1, factor);
     }
 
     /** Closes the forces for one λ and returns the moment that is left, or NaN with the reason in {@link #failure}. */

@@ -3,8 +3,8 @@ package org.scarp.api.slices;
 import org.scarp.api.result.Result;
 
 /**
- * Formula (5) with X = 0, and (3) or (4). With N eliminated, either equilibrium reads D = t Σ w / (cos α + t sin α tan φ),
- * which Newton's method solves where the document's substitution can be slow or diverge.
+ * Formula (5) with X = 0, and (3) or (4). With N eliminated, either equilibrium reads D = t Σ w / (cos α + t sin α tan
+ * φ), which Newton's method solves where the document's substitution can be slow or diverge.
  */
 final class NoShearSolver extends Balance implements SliceSolver {
     private final boolean moments;

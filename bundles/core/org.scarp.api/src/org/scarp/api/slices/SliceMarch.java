@@ -2,7 +2,8 @@ package org.scarp.api.slices;
 
 /**
  * The equilibrium of a run of slices at a given factor, found slice by slice from the upper end: formulas (5) to (8) of
- * ODM 218.2.006-2010, with the sums of (3) and (4). It keeps the last state and reuses its arrays, so one thread owns it.
+ * ODM 218.2.006-2010, with the sums of (3) and (4). It keeps the last state and reuses its arrays, so one thread owns
+ * it.
  */
 public final class SliceMarch implements SliceForces {
     private final IntersliceFunction function;

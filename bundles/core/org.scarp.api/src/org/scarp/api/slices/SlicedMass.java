@@ -6,8 +6,8 @@ import org.scarp.api.geometry.Point;
  * A sliding mass cut into vertical slices, per metre run, in the conventions of ODM 218.2.006-2010, 5.2.14.
  *
  * <p>Whichever way the slope faces, slices {@code i = 0 … count() − 1} run from the head to the toe, and horizontal
- * forces are positive in the direction of sliding. Face {@code j = 0 … count()} is the upslope face of slice j. A moment
- * is positive if it turns the mass downslope about the rotation centre.
+ * forces are positive in the direction of sliding. Face {@code j = 0 … count()} is the upslope face of slice j. A
+ * moment is positive if it turns the mass downslope about the rotation centre.
  *
  * <p>A search refills one instance for every trial, so keep no reference to it.
  *

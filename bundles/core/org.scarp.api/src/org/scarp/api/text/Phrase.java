@@ -5,9 +5,9 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * A typed key of a translated text. An enum {@code Messages implements Phrase} takes its English from {@code
- * Messages.properties} and its Russian from {@code Messages_ru.properties}, both in UTF-8 and beside the class. The
- * constant {@code NO_WATER} has the key {@code no-water}.
+ * A typed key of a translated text. An enum {@code Messages implements Phrase} takes its English from
+ * {@code Messages.properties} and its Russian from {@code Messages_ru.properties}, both in UTF-8 and beside the class.
+ * The constant {@code NO_WATER} has the key {@code no-water}.
  */
 public interface Phrase extends Text {
     /** The name of the enum constant. */

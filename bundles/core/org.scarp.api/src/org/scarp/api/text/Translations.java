@@ -20,7 +20,9 @@ public final class Translations {
         return RUSSIAN.getLanguage().equals(locale.getLanguage());
     }
 
-    /** The entry of the properties files {@code baseName} in the bundle of {@code owner}, or else of the English one. */
+    /**
+     * The entry of the properties files {@code baseName} in the bundle of {@code owner}, or else of the English one.
+     */
     public static Optional<String> find(Class<?> owner, String baseName, String key, Locale locale) {
         try {
             ResourceBundle texts = ResourceBundle.getBundle(

@@ -25,8 +25,8 @@ import org.scarp.api.value.Unit;
 import org.scarp.model.file.AttributeValues;
 
 /**
- * Reads typed values against declared parameters. A number may carry a unit. Rows of a table or curve end with a line break
- * or "|"; cells end with a tab or ";", or else a space; a first row of column keys sets their order.
+ * Reads typed values against declared parameters. A number may carry a unit. Rows of a table or curve end with a line
+ * break or "|"; cells end with a tab or ";", or else a space; a first row of column keys sets their order.
  */
 public final class ArgumentReader {
     private static final int MOST_ROWS = 100_000;

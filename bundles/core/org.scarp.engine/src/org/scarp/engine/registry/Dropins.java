@@ -17,8 +17,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.scarp.api.result.Finding;
 
 /**
- * Installs the jars in the folder named by the system property {@code scarp.dropins}. The simple configurator uninstalls
- * them at the next start, so a removed or replaced jar leaves nothing behind.
+ * Installs the jars in the folder named by the system property {@code scarp.dropins}. The simple configurator
+ * uninstalls them at the next start, so a removed or replaced jar leaves nothing behind.
  */
 final class Dropins {
     private Dropins() {}

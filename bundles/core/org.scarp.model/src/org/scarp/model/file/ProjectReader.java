@@ -38,7 +38,9 @@ final class ProjectReader implements XmlScanner.Listener {
     private final Map<String, Integer> lines = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
 
-    /** An element that is being read, and the feature that takes its text. Only the object's own element has children. */
+    /**
+     * An element that is being read, and the feature that takes its text. Only the object's own element has children.
+     */
     private record Open(EObject object, String tag, Optional<EStructuralFeature> text, boolean hasChildren) {}
 
     /** A reference, which is resolved when all ids are known. */

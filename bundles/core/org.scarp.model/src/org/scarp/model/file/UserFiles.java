@@ -39,8 +39,8 @@ public final class UserFiles {
     }
 
     /**
-     * Writes a neighbouring file, flushes it and moves it into place, so that the file is at all times either the old or
-     * the new one. A symbolic link is followed, and permissions are kept.
+     * Writes a neighbouring file, flushes it and moves it into place, so that the file is at all times either the old
+     * or the new one. A symbolic link is followed, and permissions are kept.
      */
     public static void write(Path file, byte[] content) throws FileProblem {
         refuseFolder(file);

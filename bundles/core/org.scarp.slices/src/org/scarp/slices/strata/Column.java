@@ -11,7 +11,9 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.section.Region;
 
-/** A vertical strip with no vertex inside it, so that every stratum in it is a trapezoid. Bands run from the top down. */
+/**
+ * A vertical strip with no vertex inside it, so that every stratum in it is a trapezoid. Bands run from the top down.
+ */
 public record Column(double left, double right, List<Band> bands) {
     /** Abscissae closer than this, in metres, are one. */
     public static final double SAME_X = 1e-7;

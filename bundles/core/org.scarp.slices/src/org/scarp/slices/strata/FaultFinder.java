@@ -3,6 +3,10 @@ package org.scarp.slices.strata;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Finding;
 import org.scarp.api.section.Region;
@@ -12,6 +16,11 @@ import org.scarp.api.text.Phrase;
 final class FaultFinder {
     /** After joining, boundaries that meet differ by rounding only. */
     private static final double ROUNDING = 1e-5;
+
+    /** A notch in the outline that is deeper and narrower than this, in metres, is two strata that fail to meet. */
+    private static final double SLIT_DEPTH = 0.5;
+
+    private static final double SLIT_WIDTH = 0.1;
 
     private final Map<Pair, Fault> faults = new LinkedHashMap<>();
 
@@ -38,10 +47,52 @@ final class FaultFinder {
             finder.inspect(columns.get(c));
         }
         // A fault narrower than the tolerance is a face that was meant to be vertical.
-        return finder.faults.values().stream()
+        List<Finding> found = finder.faults.values().stream()
                 .filter(fault -> fault.width() > Strata.TOLERANCE)
                 .map(Fault::widest)
                 .toList();
+        return found.isEmpty()
+                ? Stream.of(slit(columns, true), slit(columns, false))
+                        .flatMap(Optional::stream)
+                        .toList()
+                : found;
+    }
+
+    /** The first slit that is open to the ground, or to the base. */
+    private static Optional<Finding> slit(List<Column> columns, boolean ground) {
+        NavigableMap<Double, Column> byLeft = new TreeMap<>();
+        columns.forEach(column -> byLeft.put(column.left(), column));
+        for (Column column : columns) {
+            for (double x : new double[] {column.left(), column.right()}) {
+                if (x - SLIT_WIDTH < byLeft.firstKey()
+                        || x + SLIT_WIDTH > byLeft.lastEntry().getValue().right()) {
+                    continue;
+                }
+                Column before = byLeft.floorEntry(x - SLIT_WIDTH).getValue();
+                double level = outline(column, x, ground);
+                double sign = ground ? 1 : -1;
+                double depth = Math.min(
+                        sign * (outline(before, x - SLIT_WIDTH, ground) - level),
+                        sign * (outline(byLeft.floorEntry(x + SLIT_WIDTH).getValue(), x + SLIT_WIDTH, ground) - level));
+                if (depth > SLIT_DEPTH) {
+                    Point place = new Point(x, level + sign * depth / 2);
+                    Region region = before.bands()
+                            .get(ground ? 0 : before.bands().size() - 1)
+                            .region();
+                    return Optional.of(Finding.error(Messages.SLIT, region.name(), depth, place)
+                            .about(region.id())
+                            .at(place));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double outline(Column column, double x, boolean ground) {
+        Edge edge = ground
+                ? column.bands().get(0).top()
+                : column.bands().get(column.bands().size() - 1).bottom();
+        return edge.at((x - column.left()) / (column.right() - column.left()));
     }
 
     private static Finding inPieces(List<Column> columns, int empty) {

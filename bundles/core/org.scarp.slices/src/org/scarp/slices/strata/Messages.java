@@ -8,5 +8,6 @@ enum Messages implements Phrase {
     OVERLAP,
     OVERHANG,
     IN_PIECES,
-    TOO_DETAILED
+    TOO_DETAILED,
+    SLIT
 }

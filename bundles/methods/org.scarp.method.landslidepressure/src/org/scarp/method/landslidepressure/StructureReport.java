@@ -151,6 +151,6 @@ record StructureReport(SlicedMass mass, Settings settings, Result.Builder result
         double level = foot.y() + mass.height(tier.face()) / 3;
         double tail = foot.x() - mass.direction() * mass.distance(mass.count()) / 8;
         shapes.add(new Sketch.Arrow(Sketch.Role.FORCE, new Point(tail, level), new Point(foot.x(), level)));
-        shapes.add(new Sketch.Label(Sketch.Role.FORCE, new Point(tail, level), Text.of("P")));
+        shapes.add(new Sketch.Label(Sketch.Role.FORCE, new Point(tail + (tail - foot.x()) / 6, level), Text.of("P")));
     }
 }

@@ -17,7 +17,9 @@ import org.scarp.model.support.Elements;
 import org.scarp.model.support.Scene;
 import org.scarp.model.support.Schema;
 
-/** Adds elements that need no drawing. Values that only the engineer can know start at zero, for the check to point at. */
+/**
+ * Adds elements that need no drawing. Values that only the engineer can know start at zero, for the check to point at.
+ */
 public final class Additions {
     /** What can be added. */
     public static final List<EClass> TYPES = List.of(

@@ -75,7 +75,9 @@ public final class Calculations {
                         : List.of());
     }
 
-    /** The findings of registry, input check and current results: errors of all analyses, and all of the one in focus. */
+    /**
+     * The findings of registry, input check and current results: errors of all analyses, and all of the one in focus.
+     */
     public List<Finding> findings() {
         Stream<Finding> ofRuns = document.project().getAnalyses().stream()
                 .flatMap(analysis -> currentRun(analysis).stream()

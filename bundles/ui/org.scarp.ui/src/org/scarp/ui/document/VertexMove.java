@@ -10,8 +10,8 @@ import org.scarp.model.support.Elements;
 import org.scarp.slices.strata.Strata;
 
 /**
- * Moves a vertex. That of a stratum takes along every vertex at the same place, so that strata stay joined; where a boundary
- * that will move passes through another stratum's vertex, it first gets a vertex there.
+ * Moves a vertex. That of a stratum takes along every vertex at the same place, so that strata stay joined; where a
+ * boundary that will move passes through another stratum's vertex, it first gets a vertex there.
  */
 public final class VertexMove {
     private VertexMove() {}

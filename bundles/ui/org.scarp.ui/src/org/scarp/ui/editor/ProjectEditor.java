@@ -1,6 +1,5 @@
 package org.scarp.ui.editor;
 
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.gef.DefaultEditDomain;
@@ -9,6 +8,7 @@ import org.eclipse.gef.ui.parts.GraphicalEditor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.scarp.drawing.Colours;

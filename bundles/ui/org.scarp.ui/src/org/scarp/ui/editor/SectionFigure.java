@@ -167,10 +167,11 @@ final class SectionFigure extends Figure {
         Focus focus = document.focus();
         List<Sketch> overlays =
                 focus.analysis().map(document.calculations()::overlays).orElse(List.of());
-        Text headline = focus.analysis()
-                .flatMap(document.calculations()::currentRun)
-                .map(run -> Text.format("{0}: {1}", run.methodName(), run.headline()))
-                .orElse(Text.EMPTY);
-        return new SectionPicture(focus.scene(), focus.surfaces(), overlays, headline, Locale.getDefault());
+        List<Text> headlines = new ArrayList<>();
+        focus.analysis().flatMap(document.calculations()::currentRun).ifPresent(run -> {
+            headlines.add(Text.format("{0}: {1}", run.methodName(), run.headline()));
+            headlines.addAll(run.result().verdicts());
+        });
+        return new SectionPicture(focus.scene(), focus.surfaces(), overlays, headlines, Locale.getDefault());
     }
 }

@@ -3,6 +3,7 @@ package org.scarp.ui.views;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -61,6 +62,12 @@ abstract class DocumentView extends ViewPart {
     @Override
     public final void setFocus() {
         area.ifPresent(Composite::setFocus);
+    }
+
+    @Override
+    @NonNullByDefault({}) // The platform's signature carries no annotation.
+    public final <T> T getAdapter(Class<T> type) {
+        return type == Composite.class && area.isPresent() ? type.cast(area.get()) : super.getAdapter(type);
     }
 
     @Override

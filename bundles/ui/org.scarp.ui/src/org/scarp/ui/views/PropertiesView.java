@@ -37,7 +37,13 @@ public final class PropertiesView extends DocumentView {
         TableViewer table = createTable(parent);
         Label error = createBanner(parent);
         error.setForeground(Ui.colour(Colours.SLIP));
-        addColumn(table, Messages.PROPERTY, 56, Property.class, Property::label, row -> false);
+        addColumn(
+                table,
+                Messages.PROPERTY,
+                56,
+                Property.class,
+                Property::label,
+                row -> row.editor() instanceof Property.Fixed);
         addColumn(table, Messages.VALUE, 44, Property.class, Property::value, Property::absent)
                 .setEditingSupport(new Editing(table, error));
         List<Object> shown = new ArrayList<>();
@@ -46,7 +52,7 @@ public final class PropertiesView extends DocumentView {
             List<Object> state = document()
                     .map(document -> List.of(document.focus().selection(), document.revision()))
                     .orElse(List.of());
-            if (!state.equals(shown) || state.isEmpty()) {
+            if (!state.equals(shown) || !table.isCellEditorActive()) {
                 shown.clear();
                 shown.addAll(state);
                 table.cancelEditing();
@@ -86,7 +92,7 @@ public final class PropertiesView extends DocumentView {
 
         @Override
         protected boolean canEdit(Object row) {
-            return true;
+            return !(((Property) row).editor() instanceof Property.Fixed);
         }
 
         @Override

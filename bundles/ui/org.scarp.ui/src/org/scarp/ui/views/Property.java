@@ -17,6 +17,9 @@ public record Property(Text label, Text value, boolean absent, Editor editor) {
     /** A text field; the change throws a {@link org.scarp.api.result.Refusal} for text that is no value. */
     public record Typed(String text, Consumer<String> change) implements Editor {}
 
+    /** A result, which cannot be changed. */
+    public record Fixed() implements Editor {}
+
     /** A list to choose from. */
     public record Listed(List<Choice> choices) implements Editor {}
 

@@ -49,6 +49,17 @@ public record PropertySheet(Document document, Locale locale) {
         }
         if (object instanceof Analysis analysis) {
             rows.addAll(new ParameterSheet(document, analysis, locale).parameters());
+            document.calculations()
+                    .currentRun(analysis)
+                    .ifPresent(run -> run.result()
+                            .values()
+                            .forEach(value -> rows.add(new Property(
+                                    value.symbol().isEmpty()
+                                            ? value.label()
+                                            : Text.format("{0}: {1}", value.symbol(), value.label()),
+                                    value.datum(),
+                                    false,
+                                    new Property.Fixed()))));
         }
         return rows;
     }

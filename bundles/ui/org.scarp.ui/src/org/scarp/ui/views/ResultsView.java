@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.scarp.api.result.Chart;
+import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.ChartPicture;
 import org.scarp.drawing.Colours;
@@ -52,18 +53,18 @@ public final class ResultsView extends DocumentView {
         addColumn(
                 table,
                 Messages.ANALYSIS,
-                42,
+                50,
                 Analysis.class,
                 analysis -> nameOf(analysis, document().orElseThrow()),
                 stale);
         addColumn(
                 table,
                 Messages.RESULT,
-                25,
+                27,
                 Analysis.class,
                 analysis -> lastRun(analysis).map(Run::headline).orElse(Text.EMPTY),
                 stale);
-        addColumn(table, Messages.VERDICT, 33, Analysis.class, this::verdict, stale);
+        addColumn(table, Messages.VERDICT, 23, Analysis.class, this::verdict, stale);
         table.getTable().addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof Analysis analysis) {
                 document().ifPresent(document -> document.select(analysis));
@@ -122,7 +123,7 @@ public final class ResultsView extends DocumentView {
                 "; ",
                 lastRun(analysis).stream()
                         .flatMap(run -> run.result().verdicts().stream())
-                        .map(verdict -> Text.format("{0}  {1}", verdict.outcome(), verdict.evidence()))
+                        .map(Verdict::outcome)
                         .toList());
     }
 

@@ -1,0 +1,87 @@
+package org.scarp.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starts the built product through its launcher, with no display and in a locale that is not Unicode. */
+class ProductTest {
+    private static final Path PRODUCT = Path.of(
+            System.getProperty("scarp.root"), "releng/org.scarp.product/target/products/scarp/linux/gtk/x86_64");
+
+    @TempDir
+    private Path folder;
+
+    private record Exit(int status, String out, String err) {}
+
+    /** The printed values of ODM 218.2.006-2010, tables В.1 to В.4 and Г.4. */
+    @Test
+    void runsTheKhostaExampleToAReport() throws IOException, InterruptedException {
+        Exit exit = scarp("C", "run", "example:khosta", "--json", "--report", "мой отчёт.html");
+        assertEquals(new Exit(0, exit.out(), ""), exit);
+        Map<String, JsonObject> values = new HashMap<>();
+        JsonParser.parseString(exit.out())
+                .getAsJsonObject()
+                .getAsJsonArray("results")
+                .forEach(result -> values.put(
+                        result.getAsJsonObject().get("method").getAsString(),
+                        result.getAsJsonObject().getAsJsonObject("values")));
+        Map.of("lem.ordinary", 0.771, "lem.janbu", 0.766, "lem.bishop", 0.835, "lem.morgenstern-price", 0.825)
+                .forEach((method, printed) -> assertEquals(
+                        printed,
+                        values.get(method).getAsJsonObject("fos").get("value").getAsDouble(),
+                        0.002,
+                        method));
+        assertEquals(
+                1172,
+                values.get("odm.pressure").getAsJsonObject("P").get("value").getAsDouble(),
+                3);
+        assertTrue(Files.readString(folder.resolve("мой отчёт.html")).contains("<svg"));
+    }
+
+    @Test
+    void passesOnTheExitStatusAndFollowsTheUsersLanguage() throws IOException, InterruptedException {
+        Exit unmet = scarp("ru_RU.UTF-8", "run", "example:khosta", "--check");
+        assertEquals(1, unmet.status());
+        assertTrue(unmet.out().contains("не выполнено"), unmet.out());
+        Exit noDisplay = scarp("C");
+        assertEquals(2, noDisplay.status());
+        assertTrue(noDisplay.err().contains("needs a display"), noDisplay.err());
+    }
+
+    @Test
+    void aCorruptDropinIsReportedAndTheMethodsStillWork() throws IOException, InterruptedException {
+        Path jar = Files.writeString(
+                Files.createDirectories(PRODUCT.resolve("dropins")).resolve("corrupt.jar"), "not a jar");
+        try {
+            Exit exit = scarp("C", "methods");
+            assertEquals(0, exit.status());
+            assertTrue(exit.err().contains("corrupt.jar"), exit.err());
+            assertTrue(exit.out().contains("lem.bishop"), exit.out());
+        } finally {
+            Files.delete(jar);
+        }
+    }
+
+    private Exit scarp(String language, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(PRODUCT.resolve("scarp").toString())
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().keySet().removeIf(name -> name.matches("LC_.*|.*DISPLAY|.*JAVA_(TOOL_)?OPTIONS"));
+        builder.environment().put("LANG", language);
+        int status = builder.start().waitFor();
+        return new Exit(status, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    }
+}
