@@ -5,4 +5,8 @@
   <plugin id="org.scarp.method.bishop" version="0.0.0"/>
   <plugin id="org.scarp.method.morgensternprice" version="0.0.0"/>
   <plugin id="org.scarp.method.spencer" version="0.0.0"/>
+  <plugin id="org.scarp.method.corps" version="0.0.0"/>
+  <plugin id="org.scarp.method.lowekarafiath" version="0.0.0"/>
+  <plugin id="org.scarp.method.shakhunyants" version="0.0.0"/>
+  <plugin id="org.scarp.method.maslovberer" version="0.0.0"/>
 </feature>

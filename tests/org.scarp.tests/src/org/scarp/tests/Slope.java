@@ -91,7 +91,7 @@ public final class Slope {
     public Slope water(double... xy) {
         WaterLine line = through(identify(FACTORY.createWaterLine()), xy);
         section.getWaterLines().add(line);
-        scenario.setWater(line);
+        scenario.getWater().add(line);
         return this;
     }
 
@@ -152,7 +152,7 @@ public final class Slope {
     }
 
     public Material material() {
-        return project.getMaterials().get(0);
+        return (Material) project.getMaterials().get(0);
     }
 
     /** Adds an analysis with inputs written as key=value. */

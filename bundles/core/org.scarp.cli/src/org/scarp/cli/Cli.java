@@ -111,6 +111,7 @@ public final class Cli {
                 new RunCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, REPORT));
             case "calc" ->
                 new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, INPUT));
+            case "verify" -> new VerifyCommand(engine, terminal).run(words, option(call, REPORT));
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
         };
     }
@@ -137,6 +138,7 @@ public final class Cli {
                 .addOption(flag(VERSION))
                 .addSubcommand("run", command().addOption(flag(CHECK)).addOption(valued(REPORT)))
                 .addSubcommand("calc", command().addOption(flag(CHECK)).addOption(valued(INPUT)))
+                .addSubcommand("verify", command().addOption(valued(REPORT)))
                 .addSubcommand("methods", command());
     }
 

@@ -34,6 +34,8 @@ import org.scarp.engine.input.ArgumentTexts;
 import org.scarp.engine.registry.LoadedMethod;
 import org.scarp.engine.registry.MethodEntry;
 import org.scarp.model.file.FileProblem;
+import org.scarp.verification.Check;
+import org.scarp.verification.Comparison;
 
 /** The JSON output. Its field names are promised to programs: add to them, and never change one. */
 record Json(Locale locale) {
@@ -86,6 +88,26 @@ record Json(Locale locale) {
                                         step.source())),
                 "tables", array(result.tables(), this::table),
                 "charts", array(result.charts(), this::chart));
+    }
+
+    JsonObject verification(List<Comparison> comparisons, List<Finding> problems) {
+        return object("checks", array(comparisons, this::comparison), "findings", findings(problems));
+    }
+
+    private JsonObject comparison(Comparison comparison) {
+        Check check = comparison.check();
+        return object(
+                "case", comparison.problem().id(),
+                "quantity", check.quantity(),
+                "computed", comparison.computed().map(this::bare).orElse(JsonNull.INSTANCE),
+                "passed", comparison.passed(),
+                "type", check.type(),
+                "surface", check.surface(),
+                "method", check.method(),
+                "expected", check.expected(),
+                "tolerance", object("minus", check.minus(), "plus", check.plus()),
+                "source", check.source(),
+                "findings", findings(comparison.result().findings()));
     }
 
     /** What a call that could not be carried out prints. */

@@ -1,60 +1,30 @@
 package org.scarp.cli;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
-import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.scarp.api.result.Refusal;
-import org.scarp.model.file.FileProblem;
-import org.scarp.model.file.TextDecoder;
-import org.scarp.model.file.UserFiles;
 
 /**
  * Reads the file of {@code --input}: one object from key to value. A value is a number, a string that may carry a unit,
  * a boolean, {@code {"value": 14, "unit": "tf/m2"}}, or an array of rows, each an array or an object.
  */
 final class JsonInput {
-    private static final Pattern LINE = Pattern.compile("line (\\d+)");
-    private static final int DEEPEST = 8;
-
     private JsonInput() {}
 
     /** The values as they would be typed. */
     static List<Map.Entry<String, String>> read(String name) {
-        try (JsonReader reader =
-                new JsonReader(new StringReader(TextDecoder.decode(UserFiles.read(UserFiles.path(name)))))) {
-            reader.setStrictness(Strictness.STRICT);
-            reader.setNestingLimit(DEEPEST);
-            List<Map.Entry<String, String>> values = new ArrayList<>();
-            reader.beginObject();
-            while (reader.hasNext()) {
-                String key = reader.nextName();
-                JsonElement value = new Gson().getAdapter(JsonElement.class).read(reader);
-                values.add(Map.entry(key, value instanceof JsonArray rows ? table(key, rows) : scalar(key, value)));
-            }
-            reader.endObject();
-            if (reader.peek() != JsonToken.END_DOCUMENT) {
-                throw new IOException(reader.toString());
-            }
-            return values;
-        } catch (FileProblem e) {
-            throw Refusal.invalidInput(Json.located(e, name));
-        } catch (IOException | IllegalStateException e) {
-            Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
-            throw Refusal.invalidInput(Messages.NOT_JSON, name, line.find() ? line.group(1) : "1");
-        }
+        return JsonFile.read(name).entrySet().stream()
+                .map(field -> Map.entry(
+                        field.getKey(),
+                        field.getValue() instanceof JsonArray rows
+                                ? table(field.getKey(), rows)
+                                : scalar(field.getKey(), field.getValue())))
+                .toList();
     }
 
     private static String table(String key, JsonArray rows) {

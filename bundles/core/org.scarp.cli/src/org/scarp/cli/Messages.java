@@ -24,5 +24,7 @@ enum Messages implements Phrase {
     INTERNAL_ERROR,
     DEFAULT,
     REQUIRED,
-    OPTIONAL
+    OPTIONAL,
+    JSON_KEY_TWICE,
+    EXPECTED
 }

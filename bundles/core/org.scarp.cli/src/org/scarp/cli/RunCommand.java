@@ -48,7 +48,7 @@ final class RunCommand {
             throw Refusal.invalidInput(Messages.NO_FILE);
         }
         if (report.isPresent() && !HtmlReport.suits(Path.of(report.get()))) {
-            throw Refusal.invalidInput(Messages.REPORT_FORMAT, report.get());
+            throw Refusal.invalidInput(Messages.REPORT_FORMAT, report.get(), ".html");
         }
         for (String source : sources) {
             try {

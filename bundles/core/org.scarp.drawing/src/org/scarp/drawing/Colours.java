@@ -3,7 +3,7 @@ package org.scarp.drawing;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.scarp.model.Material;
+import org.scarp.model.Geomaterial;
 import org.scarp.model.Project;
 
 /** The colours of drawings. */
@@ -28,7 +28,7 @@ public final class Colours {
     private Colours() {}
 
     /** The material's own colour, or else one by its place in the project. */
-    static int of(@Nullable Material material) {
+    static int of(@Nullable Geomaterial material) {
         if (material == null) {
             return PAPER;
         }

@@ -11,15 +11,21 @@ import org.scarp.api.result.Sketch;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
+import org.scarp.model.Anchor;
+import org.scarp.model.Bar;
+import org.scarp.model.Barrier;
 import org.scarp.model.DistributedLoad;
+import org.scarp.model.GridSearch;
 import org.scarp.model.Load;
 import org.scarp.model.PointLoad;
+import org.scarp.model.Reinforcement;
+import org.scarp.model.RetainingStructure;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipLine;
 import org.scarp.model.SlipSurface;
 import org.scarp.model.Stratum;
-import org.scarp.model.Structure;
 import org.scarp.model.Wall;
+import org.scarp.model.WeakContact;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Scene;
@@ -38,6 +44,8 @@ public record SectionPicture(
     private static final double ARROW_SPACING = 13;
     private static final int MOST_ARROWS = 120;
     private static final int ARC_STEPS = 90;
+    private static final Picture.Pen CONTACT = Picture.Pen.solid(0x00897b, 2);
+    private static final Picture.Pen BARRIER = new Picture.Pen(Colours.INK, 2, true);
 
     /** The view that shows all strata, and the water over them. */
     public Viewport fit(double width, double height) {
@@ -68,10 +76,16 @@ public record SectionPicture(
         scene.water()
                 .forEach(line ->
                         sheet.line(new Picture.Pen(Colours.WATER, 2, true), view.toPixels(Elements.points(line))));
-        surfaces.forEach(
-                surface -> sheet.line(new Picture.Pen(Colours.SLIP, 1.5, true), view.toPixels(points(surface))));
-        scene.structures().forEach(structure -> drawStructure(sheet, view, structure));
-        scene.loads().forEach(load -> drawLoad(sheet, view, load));
+        surfaces.stream()
+                .filter(surface -> overlays.isEmpty() || surface instanceof GridSearch)
+                .forEach(surface ->
+                        sheet.line(new Picture.Pen(Colours.SLIP, 1.5, true), view.toPixels(points(surface))));
+        scene.active(WeakContact.class)
+                .forEach(contact -> sheet.line(CONTACT, view.toPixels(Elements.points(contact))));
+        scene.active(Barrier.class).forEach(barrier -> sheet.line(BARRIER, view.toPixels(Elements.points(barrier))));
+        scene.active(Reinforcement.class).forEach(tie -> drawTie(sheet, view, tie));
+        scene.active(RetainingStructure.class).forEach(structure -> drawStructure(sheet, view, structure));
+        scene.active(Load.class).forEach(load -> drawLoad(sheet, view, load));
         overlays.forEach(sketch -> SketchPicture.draw(sketch, sheet, view, locale));
         frame.drawScales(sheet);
         for (int i = 0; i < headlines.size(); i++) {
@@ -86,7 +100,11 @@ public record SectionPicture(
         Stream<Point> water = scene.water().stream()
                 .flatMap(line -> Elements.points(line).stream())
                 .filter(point -> point.x() >= bounds.minX() && point.x() <= bounds.maxX() && point.y() > bounds.maxY());
-        return Stream.concat(corners.stream(), water).toList();
+        Stream<Point> grids =
+                surfaces.stream().filter(GridSearch.class::isInstance).flatMap(grid -> points(grid).stream());
+        return Stream.of(corners.stream(), water, grids)
+                .flatMap(points -> points)
+                .toList();
     }
 
     private List<Legend.Entry> legend() {
@@ -97,11 +115,24 @@ public record SectionPicture(
                 .distinct()
                 .forEach(material -> entries.add(new Legend.Entry(Labels.name(material), Colours.of(material), false)));
         scene.water().forEach(line -> entries.add(new Legend.Entry(Labels.name(line), Colours.WATER, true)));
+        scene.active(WeakContact.class)
+                .forEach(contact -> entries.add(new Legend.Entry(Labels.name(contact), CONTACT.colour(), true)));
+        scene.active(Barrier.class)
+                .forEach(barrier -> entries.add(new Legend.Entry(Labels.name(barrier), BARRIER.colour(), true)));
         return entries;
     }
 
-    /** A line as it is drawn, or the part of a circle that lies in the ground. */
+    /** A line as it is drawn, the part of a circle that lies in the ground, or the box of a grid. */
     private List<Point> points(SlipSurface surface) {
+        if (surface instanceof GridSearch grid) {
+            Point first = new Point(grid.getX1(), grid.getY1());
+            return List.of(
+                    first,
+                    new Point(grid.getX2(), grid.getY1()),
+                    new Point(grid.getX2(), grid.getY2()),
+                    new Point(grid.getX1(), grid.getY2()),
+                    first);
+        }
         if (surface instanceof SlipCircle circle) {
             List<Point> arc = IntStream.rangeClosed(0, ARC_STEPS)
                     .mapToDouble(i -> Math.PI * i / ARC_STEPS)
@@ -119,8 +150,30 @@ public record SectionPicture(
         return surface instanceof SlipLine line ? Elements.points(line) : List.of();
     }
 
-    private void drawStructure(Sheet sheet, Viewport view, Structure structure) {
-        Point top = onGround(view, structure.getX());
+    /** A bar has a plate at its head, and an anchor a thick bonded length. */
+    private static void drawTie(Sheet sheet, Viewport view, Reinforcement tie) {
+        List<Point> ends = view.toPixels(Elements.points(tie));
+        sheet.line(Picture.Pen.solid(Colours.STRUCTURE, 1.5), ends);
+        if (tie instanceof Bar && ends.size() == 2 && ends.get(0).distanceTo(ends.get(1)) > 0) {
+            Point head = ends.get(0);
+            Point tail = ends.get(1);
+            sheet.box(Colours.STRUCTURE, Picture.Pen.NONE, head.x() - 3, head.y() - 3, head.x() + 3, head.y() + 3);
+            if (tie instanceof Anchor anchor && anchor.getBondLength() != null) {
+                double share = Math.min(1, anchor.getBondLength() * view.scale() / head.distanceTo(tail));
+                sheet.line(
+                        Picture.Pen.solid(Colours.STRUCTURE, 5),
+                        tail.x(),
+                        tail.y(),
+                        tail.x() + share * (head.x() - tail.x()),
+                        tail.y() + share * (head.y() - tail.y()));
+            }
+        }
+    }
+
+    private void drawStructure(Sheet sheet, Viewport view, RetainingStructure structure) {
+        Point top = structure.getTop() == null
+                ? onGround(view, structure.getX())
+                : view.toPixels(new Point(structure.getX(), structure.getTop()));
         double bottom = view.toPixels(new Point(structure.getX(), structure.getBottom()))
                 .y();
         double half = structure instanceof Wall ? 4 : 2.5;

@@ -113,6 +113,8 @@ public final class SketchPicture {
             case GROUND -> Picture.Pen.solid(Colours.BOUNDARY, 1.5);
             case WATER -> Picture.Pen.solid(Colours.WATER, 1.5);
             case SLIP_SURFACE -> Picture.Pen.solid(Colours.SLIP, 2.5);
+            case OTHER_SURFACE -> new Picture.Pen(Colours.SELECTION, 1.2, true);
+            case THRUST_LINE -> new Picture.Pen(Colours.LOAD, 1.2, true);
             case STRUCTURE -> Picture.Pen.solid(Colours.STRUCTURE, 3);
             case FORCE -> Picture.Pen.solid(Colours.LOAD, 2.5);
             case CONSTRUCTION -> Picture.Pen.solid(Colours.FAINT, 0.7);

@@ -1,5 +1,6 @@
 package org.scarp.engine;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Calculator;
@@ -69,7 +71,7 @@ public final class Engine {
             SliceAnalysis platform = new SliceAnalysis(
                     Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
             if (method instanceof SliceMethod sliceMethod) {
-                platform.run(sliceMethod, request.arguments());
+                platform.run(sliceMethod, request.arguments(), analysis.isCriticalSeismic());
             } else {
                 platform.run((SectionMethod) method, request.arguments());
             }
@@ -156,7 +158,13 @@ public final class Engine {
         List<Finding> findings = Stream.concat(
                         request.findings().stream().map(finding -> finding.about(analysis.getId())),
                         request.needsSection() ? InputCheck.of(analysis).stream() : Stream.empty())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (analysis.isCriticalSeismic()
+                && request.method()
+                        .filter(loaded -> loaded.entry().kind() != MethodKind.SLICE)
+                        .isPresent()) {
+            findings.add(Finding.warning(Messages.CRITICAL_SEISMIC_IGNORED).about(analysis.getId()));
+        }
         return new Request(request.methodId(), request.method(), request.arguments(), findings);
     }
 

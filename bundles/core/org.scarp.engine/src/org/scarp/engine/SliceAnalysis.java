@@ -1,13 +1,14 @@
 package org.scarp.engine;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SectionContext;
 import org.scarp.api.method.SectionMethod;
 import org.scarp.api.method.SliceMethod;
 import org.scarp.api.result.Finding;
-import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Support;
@@ -15,9 +16,8 @@ import org.scarp.api.slices.Odm;
 import org.scarp.api.slices.SliceSolver;
 import org.scarp.api.slices.SlicedMass;
 import org.scarp.api.value.Amount;
-import org.scarp.slices.Outcome;
 import org.scarp.slices.Slicing;
-import org.scarp.slices.SolutionCheck;
+import org.scarp.slices.Solving;
 import org.scarp.slices.Surface;
 
 /** What the platform does around a slice method or a section method: slicing, tables, drawing and verdict. */
@@ -35,27 +35,30 @@ final class SliceAnalysis implements SectionContext {
         this.progress = progress;
     }
 
-    void run(SliceMethod method, Arguments arguments) {
-        SliceSolver solver = method.solver(arguments);
-        SlicedMass mass = slice(solver);
-        Outcome outcome = new Outcome();
-        if (!outcome.solve(solver, mass)) {
-            throw Refusal.noSolution(outcome.reason());
-        }
-        double factor = outcome.factor();
+    void run(SliceMethod method, Arguments arguments, boolean criticalSeismic) {
+        Solving solving = new Solving(() -> method.solver(arguments), OptionalDouble.empty());
+        double share = criticalSeismic ? 0.15 : 1;
+        Slicing sliced = Slicing.of(section, surface, solving, progress.part(0, share));
+        double factor = sliced.factor();
+        SlicedMass mass = sliced.mass();
         result.value("fos", "K", Messages.FACTOR, Amount.factor(factor));
-        SolutionCheck.describe(mass, solver.forces(mass), factor, result);
-        solver.explain(mass, result);
+        sliced.describe(result);
+        sliced.describeForces(result);
+        sliced.solver().explain(mass, section, result);
         section.requiredFactor().ifPresent(required -> result.verdict(Odm.stability(factor, required)));
         for (Support support : section.supports()) {
-            if ((support.x() - mass.foot(0).x())
-                            * (support.x() - mass.foot(mass.count()).x())
-                    <= 0) {
+            if (!support.resists()
+                    && (support.x() - mass.foot(0).x())
+                                    * (support.x() - mass.foot(mass.count()).x())
+                            <= 0) {
                 result.finding(
                         Finding.note(Messages.STRUCTURE_IGNORED, support.name()).about(support.id()));
             }
         }
-        slicing.orElseThrow().addValues(result);
+        if (criticalSeismic) {
+            new CriticalSeismic(section, surface, solving, progress.part(share, 1)).addTo(result);
+        }
+        sliced.addValues(result);
     }
 
     void run(SectionMethod method, Arguments arguments) {
@@ -63,7 +66,7 @@ final class SliceAnalysis implements SectionContext {
         if (slicing.isPresent()) {
             slicing.get().addValues(result);
             if (surface.shape() instanceof Surface.Search) {
-                result.finding(Finding.note(Messages.ON_CRITICAL_CIRCLE));
+                result.finding(Finding.note(Messages.ON_CRITICAL_SURFACE));
             }
         }
     }
@@ -74,11 +77,17 @@ final class SliceAnalysis implements SectionContext {
     }
 
     @Override
-    public SlicedMass slice(SliceSolver ranking) {
+    public SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
         if (slicing.isPresent()) {
             throw new IllegalStateException("An analysis is sliced once");
         }
-        Slicing sliced = Slicing.of(section, surface, ranking, progress);
+        SectionSnapshot unsupported = section.withSupports(
+                section.supports().stream().map(Support::withoutResistance).toList());
+        Slicing sliced =
+                Slicing.of(unsupported, surface, new Solving(solvers, OptionalDouble.of(passiveFactor)), progress);
+        if (sliced.strengthDependsOnStress()) {
+            result.finding(Finding.note(Messages.STRENGTH_AT_OWN_FACTOR, Amount.factor(sliced.factor())));
+        }
         slicing = Optional.of(sliced);
         sliced.describe(result);
         return sliced.mass();

@@ -23,6 +23,8 @@ import org.scarp.model.support.Schema;
 
 /** Lists every input of a project. Its tables follow the model's classes, so nothing in the model can be left out. */
 record InputChapter(Html html) {
+    private static final int MOST_COLUMNS = 9;
+
     void add(Project project) {
         addTables(project, ScarpPackage.Literals.PROJECT__MATERIALS);
         for (Section section : project.getSections()) {
@@ -57,7 +59,8 @@ record InputChapter(Html html) {
             rows.add(features.stream().map(InputChapter::heading).toList());
             elements.forEach(element -> rows.add(
                     features.stream().map(feature -> cell(element, feature)).toList()));
-            List<List<Text>> laidOut = elements.size() > 2
+            List<List<Text>> laidOut = elements.size() > 2 && features.size() <= MOST_COLUMNS
+                            || elements.size() > features.size()
                     ? rows
                     : IntStream.range(0, features.size())
                             .mapToObj(column ->
@@ -72,10 +75,13 @@ record InputChapter(Html html) {
     }
 
     private static boolean isShown(EStructuralFeature feature, List<EObject> elements) {
-        if (feature.getEType() == ScarpPackage.Literals.STAGE) {
-            return elements.stream().anyMatch(element -> element.eIsSet(feature));
+        // An option that no element uses would only widen the table.
+        if (feature != ScarpPackage.Literals.SCENARIO__WATER
+                && elements.stream()
+                        .allMatch(element -> Schema.values(element, feature).isEmpty())) {
+            return false;
         }
-        return feature != ScarpPackage.Literals.ELEMENT__ID && feature != ScarpPackage.Literals.MATERIAL__COLOUR;
+        return feature != ScarpPackage.Literals.ELEMENT__ID && feature != ScarpPackage.Literals.GEOMATERIAL__COLOUR;
     }
 
     private static Text heading(EStructuralFeature feature) {

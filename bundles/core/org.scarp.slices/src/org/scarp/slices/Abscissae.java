@@ -12,10 +12,8 @@ final class Abscissae {
     }
 
     void add(double x) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
-        }
-        int i = size++;
+        append(x);
+        int i = size - 1;
         while (i > 0 && values[i - 1] > x) {
             values[i] = values[i - 1];
             i--;
@@ -29,6 +27,18 @@ final class Abscissae {
 
     double get(int i) {
         return values[i];
+    }
+
+    /** Adds a value that is no less than the last. */
+    void append(double x) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        values[size++] = x;
+    }
+
+    void copyTo(double[] target) {
+        System.arraycopy(values, 0, target, 0, size);
     }
 
     double distanceTo(double x) {

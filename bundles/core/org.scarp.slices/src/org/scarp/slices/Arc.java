@@ -19,7 +19,15 @@ final class Arc extends SlipPath {
     @Override
     double level(double x) {
         double dx = x - centreX;
-        return centreY - Math.sqrt(Math.max(0, (radius - dx) * (radius + dx)));
+        // Rounding can make the product negative at the very ends.
+        return centreY - Math.sqrt(Math.abs((radius - dx) * (radius + dx)));
+    }
+
+    @Override
+    void levels(double[] xs, double[] ys, int count) {
+        for (int j = 0; j < count; j++) {
+            ys[j] = level(xs[j]);
+        }
     }
 
     @Override

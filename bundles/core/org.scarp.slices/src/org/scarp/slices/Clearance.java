@@ -10,7 +10,7 @@ final class Clearance {
     double depth;
     /** How far the path rises above the ground. */
     double aboveGround;
-    /** How far the path sinks below the base; negative if it stays above. */
+    /** How far the path sinks below the floor; negative if it stays above. */
     double belowBase;
 
     Clearance(Terrain terrain) {
@@ -28,7 +28,7 @@ final class Clearance {
             double to = Math.min(path.end, Math.min(path.nextCorner(from), side));
             if (to - from > Column.SAME_X) {
                 depth = Math.max(depth, depthBelow(path, terrain.firstLine[c], c, from, to));
-                belowBase = Math.max(belowBase, depthBelow(path, terrain.baseLine(c), c, from, to));
+                belowBase = Math.max(belowBase, depthBelow(path, terrain.floorLine[c], c, from, to));
                 // Between corners a path is straight or convex, so it is highest at an end.
                 aboveGround = Math.max(
                         aboveGround,

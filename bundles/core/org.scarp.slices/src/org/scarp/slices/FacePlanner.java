@@ -34,8 +34,9 @@ final class FacePlanner {
             double height = terrain.ground(terrain.columnAt(middle), middle) - path.level(middle);
             double width = Math.min(widest, Math.max(height, widest) / 2);
             int parts = Math.max(1, (int) Math.ceil(span / width - SLIVER));
+            double step = span / parts;
             for (int part = 0; part < parts; part++) {
-                faces.add(from + span * part / parts);
+                faces.append(from + step * part);
             }
         }
         faces.add(path.end);

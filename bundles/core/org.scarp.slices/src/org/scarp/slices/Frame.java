@@ -30,6 +30,12 @@ record Frame(double originX, double originY, int direction) {
         return direction * (sectionX - originX);
     }
 
+    Surface.Interval range(Surface.Interval sectionRange) {
+        double one = x(sectionRange.from());
+        double other = x(sectionRange.to());
+        return new Surface.Interval(Math.min(one, other), Math.max(one, other));
+    }
+
     Point local(Point point) {
         return new Point(x(point.x()), point.y() - originY);
     }

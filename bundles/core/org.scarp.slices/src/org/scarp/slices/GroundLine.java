@@ -2,6 +2,7 @@ package org.scarp.slices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -12,6 +13,9 @@ import org.scarp.slices.strata.Strata;
 
 /** The ground of a terrain by distance along it, so that a point can also lie on a vertical face. */
 final class GroundLine {
+    /** A corner that stands out by less than this share of the slope's height is roughness. */
+    private static final double LEAST_RELIEF = 0.005;
+
     private final double[] distances;
     private final double[] xs;
     private final double[] ys;
@@ -50,12 +54,20 @@ final class GroundLine {
         return interpolate(xs, distances, x);
     }
 
+    /** The distances along the ground of a range of x, with any vertical face at its ends. */
+    Surface.Interval distances(Surface.Interval range) {
+        return new Surface.Interval(
+                range.from() <= xs[0] ? 0 : distanceAt(Math.min(range.from(), xs[xs.length - 1]) - Column.SAME_X),
+                range.to() >= xs[xs.length - 1] ? length() : distanceAt(Math.max(range.to(), xs[0]) + Column.SAME_X));
+    }
+
     /** The distances of the corners that shape the ground most, by Douglas and Peucker's rule, with its two ends. */
     NavigableSet<Double> mainCorners(int most) {
         NavigableSet<Integer> chosen = new TreeSet<>(List.of(0, xs.length - 1));
+        DoubleSummaryStatistics levels = Arrays.stream(ys).summaryStatistics();
         while (chosen.size() < most + 2) {
             int farthest = -1;
-            double offset = Strata.TOLERANCE;
+            double offset = Math.max(Strata.TOLERANCE, LEAST_RELIEF * (levels.getMax() - levels.getMin()));
             for (int i = 1; i < xs.length - 1; i++) {
                 double distance = point(i).distanceTo(point(chosen.floor(i)), point(chosen.ceiling(i)));
                 if (distance > offset) {

@@ -3,14 +3,18 @@ package org.scarp.slices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.scarp.api.section.Groundwater;
+import org.scarp.api.section.Crack;
 import org.scarp.api.section.SurfaceLoad;
 import org.scarp.slices.strata.Column;
+import org.scarp.slices.strata.Strata;
 
 /** Everything that presses on the ground of a terrain, ponded water included, and its share on each slice. */
 final class GroundLoads {
+    private static final double FRESH_WATER = 9.81;
+
     private final Terrain terrain;
-    private final boolean ponded;
+    /** The piezometric line that ponds, or −1. */
+    private final int pond;
     /** Per column, the downward and the downslope intensity per horizontal metre: value on the left, and slope. */
     private final double[] down;
 
@@ -32,28 +36,27 @@ final class GroundLoads {
         along = new double[count];
         alongSlope = new double[count];
         loaded = new boolean[count];
-        ponded = terrain.section.water().filter(Groundwater::ponded).isPresent();
+        int general = Layering.generalLine(terrain.section.water());
+        pond = general >= 0 && terrain.section.water().get(general).ponded() ? general : -1;
         List<Force> lineLoads = new ArrayList<>();
         for (SurfaceLoad load : terrain.section.loads()) {
             if (load instanceof SurfaceLoad.Strip strip) {
                 addStrip(strip);
             } else if (load instanceof SurfaceLoad.Line line) {
                 double x = terrain.frame.x(line.x());
-                double y = Math.max(
-                        terrain.ground(terrain.columnAt(x - Column.SAME_X), x),
-                        terrain.ground(terrain.columnAt(x + Column.SAME_X), x));
+                double y = terrain.highestGround(x);
                 double angle = Math.toRadians(line.angle()) * terrain.frame.direction();
                 lineLoads.add(new Force(x, y, line.force() * Math.cos(angle), line.force() * Math.sin(angle)));
             }
         }
         forces = lineLoads.toArray(Force[]::new);
-        if (ponded) {
+        if (pond >= 0) {
             IntStream.range(0, count).forEach(this::addPond);
         }
         wetFaces = IntStream.range(1, count)
-                .filter(c -> ponded
+                .filter(c -> pond >= 0
                         && Math.abs(rise(c)) > Column.SAME_X
-                        && terrain.waterLevel[c] > terrain.lowestGround(terrain.xs[c]))
+                        && terrain.waterLevel[pond][c] > terrain.lowestGround(terrain.xs[c]))
                 .toArray();
     }
 
@@ -78,12 +81,46 @@ final class GroundLoads {
      * Water presses normal to the ground, so per horizontal metre its sideways part is the pressure times the slope.
      */
     private void addPond(int c) {
-        double left = terrain.waterLevel[c] - terrain.ground(c, terrain.xs[c]);
-        double right = terrain.waterLevel[c + 1] - terrain.ground(c, terrain.xs[c + 1]);
+        double left = pondDepth(c, terrain.xs[c]);
+        double right = pondDepth(c, terrain.xs[c + 1]);
         if (left + right > Column.SAME_X) {
-            double slope = terrain.gammaW * (right - left) / (terrain.xs[c + 1] - terrain.xs[c]);
-            addIntensity(c, terrain.gammaW * left, slope, 1, terrain.lineSlope[terrain.firstLine[c]]);
+            double slope = terrain.gammaW[pond] * (right - left) / (terrain.xs[c + 1] - terrain.xs[c]);
+            addIntensity(c, terrain.gammaW[pond] * left, slope, 1, terrain.lineSlope[terrain.firstLine[c]]);
         }
+    }
+
+    private double pondDepth(int c, double x) {
+        return terrain.water(pond, c, x) - terrain.ground(c, x);
+    }
+
+    /**
+     * The least pressure of ponded water on the ground between two abscissae. It acts all around a mass that is wholly
+     * submerged, and changes no effective stress, so it is taken off: then no method's answer depends on the depth of
+     * the water.
+     */
+    double ambientPressure(double from, double to) {
+        if (pond < 0) {
+            return 0;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int c = terrain.columnAt(from + Column.SAME_X);
+                least > 0 && c < terrain.columnCount && terrain.xs[c] < to;
+                c++) {
+            least = Math.min(
+                    least,
+                    Math.min(
+                            pondDepth(c, Math.max(from, terrain.xs[c])),
+                            pondDepth(c, Math.min(to, terrain.xs[c + 1]))));
+        }
+        return terrain.gammaW[pond] * Math.max(0, least);
+    }
+
+    boolean isPonded(double x) {
+        return pond >= 0 && pondDepth(terrain.columnAt(x), x) > Strata.TOLERANCE;
+    }
+
+    boolean isLoaded(int c) {
+        return loaded[c];
     }
 
     private void addIntensity(int c, double pressure, double slope, double downShare, double alongShare) {
@@ -96,21 +133,18 @@ final class GroundLoads {
 
     /** Adds to slice i the distributed load between two abscissae of column c. */
     void addDistributed(Slices slices, int i, int c, double from, double to) {
-        if (!loaded[c]) {
-            return;
-        }
+        double groundSlope = terrain.lineSlope[terrain.firstLine[c]];
         double width = to - from;
         double offset = (from + to) / 2 - terrain.xs[c];
-        double vertical = (down[c] + downSlope[c] * offset) * width;
-        double horizontal = (along[c] + alongSlope[c] * offset) * width;
+        double vertical = (down[c] + downSlope[c] * offset - slices.ambient) * width;
+        double horizontal = (along[c] + alongSlope[c] * offset - slices.ambient * groundSlope) * width;
         double middle = (from + to) / 2;
         slices.addLoad(i, middle, terrain.ground(c, middle), vertical, horizontal);
         // An intensity that varies adds a couple about the middle.
-        double groundSlope = terrain.lineSlope[terrain.firstLine[c]];
-        slices.loadMoment[i] -= (downSlope[c] + alongSlope[c] * groundSlope) * width * width * width / 12;
+        slices.addCouple(i, -(downSlope[c] + alongSlope[c] * groundSlope) * width * width * width / 12);
     }
 
-    /** Adds point loads, and the thrust of ponded water on vertical faces of the ground. */
+    /** Adds point loads, and the thrust of water on vertical faces of the ground and in a crack. */
     void addConcentrated(Slices slices) {
         for (Force force : forces) {
             // A load on a face is shared by the two slices, and one on an end face goes to the mass.
@@ -124,6 +158,9 @@ final class GroundLoads {
         for (int c : wetFaces) {
             addFaceWater(slices, c);
         }
+        if (terrain.section.crack().isPresent()) {
+            addCrackWater(slices, terrain.section.crack().orElseThrow());
+        }
     }
 
     private void addFaceWater(Slices slices, int c) {
@@ -134,14 +171,37 @@ final class GroundLoads {
             return;
         }
         double foot = terrain.lowestGround(x);
-        double water = terrain.waterLevel[c];
-        double low = Math.max(foot, slices.baseAt(i, x));
-        double high = Math.min(foot + Math.abs(rise(c)), water);
+        double water = terrain.waterLevel[pond][c] - slices.ambient / terrain.gammaW[pond];
+        addThrust(
+                slices,
+                i,
+                x,
+                Math.max(foot, slices.baseAt(i, x)),
+                foot + Math.abs(rise(c)),
+                water,
+                side * terrain.gammaW[pond]);
+    }
+
+    /** The water stands at its given height, or at the piezometric level or pond if that is higher. */
+    private void addCrackWater(Slices slices, Crack crack) {
+        double x = slices.x[0];
+        int c = terrain.columnAt(x + Column.SAME_X);
+        int own = terrain.beds[slices.line[0]].water;
+        double gamma = own >= 0 ? terrain.gammaW[own] : terrain.gammaW.length > 0 ? terrain.gammaW[0] : FRESH_WATER;
+        double water = slices.y[0] + crack.waterDepth();
+        water = own >= 0 ? Math.max(water, terrain.water(own, c, x)) : water;
+        water = pond >= 0 && pondDepth(c, x) > 0 ? Math.max(water, terrain.water(pond, c, x)) : water;
+        addThrust(slices, 0, x, slices.y[0], terrain.lowestGround(x), water - slices.ambient / gamma, gamma);
+    }
+
+    /** Adds the thrust of still water on a vertical face. The sign of the unit weight gives its direction. */
+    private static void addThrust(Slices slices, int i, double x, double low, double top, double water, double gamma) {
+        double high = Math.min(top, water);
         if (high > low) {
             double deep = water - low;
             double shallow = water - high;
             double level = low + (high - low) * (deep + 2 * shallow) / (3 * (deep + shallow));
-            slices.addLoad(i, x, level, 0, side * terrain.gammaW * (deep + shallow) / 2 * (high - low));
+            slices.addLoad(i, x, level, 0, gamma * (deep + shallow) / 2 * (high - low));
         }
     }
 }

@@ -3,9 +3,12 @@ package org.scarp.slices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.scarp.api.geometry.Curve;
+import org.scarp.api.geometry.Point;
+import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Soil;
@@ -13,24 +16,27 @@ import org.scarp.api.section.SurfaceLoad;
 import org.scarp.slices.strata.Column;
 import org.scarp.slices.strata.Edge;
 
-/** Splits a section's columns further, until each soil in a column is wholly above or wholly below the water line. */
+/** Splits a section's columns further, until each soil in a column is wholly above or wholly below its water line. */
 final class Layering {
-    private static final Edge DRY = new Edge(-1e12, -1e12);
-
-    private final Optional<Curve> water;
+    private final Frame frame;
+    private final List<Groundwater> water;
+    private final List<Curve> lines;
     private final List<Region> regions;
     /** The highest corner on each vertical. Loads and structures count as infinitely high. */
     private final NavigableMap<Double, Double> corners = new TreeMap<>();
 
-    /** One soil in one state, from its top down to the next layer. */
-    record Layer(Edge top, Soil soil, Soil.State state) {}
+    /** A bed, from its top down to the next layer. */
+    record Layer(Edge top, Bed bed) {}
 
-    /** A column of layers, with the level of the highest corner on its left side. */
-    record Strip(double left, double right, double cornerLevel, Edge water, List<Layer> layers, Edge base) {}
+    /** A column of layers, with each piezometric line, and the level of the highest corner on its left side. */
+    record Strip(double left, double right, double cornerLevel, List<Edge> water, List<Layer> layers, Edge base) {}
 
     Layering(SectionSnapshot section, Frame frame) {
-        water = section.water()
-                .map(groundwater -> new Curve(frame.line(groundwater.line().points())));
+        this.frame = frame;
+        water = section.water();
+        lines = water.stream()
+                .map(groundwater -> new Curve(frame.line(groundwater.line().points())))
+                .toList();
         regions = section.regions().stream()
                 .map(region -> new Region(
                         region.id(),
@@ -38,20 +44,30 @@ final class Layering {
                         region.soil(),
                         region.outline().stream().map(frame::local).toList()))
                 .toList();
-        regions.forEach(region -> region.outline().forEach(point -> addCorner(point.x(), point.y())));
-        water.ifPresent(line -> line.points().forEach(point -> addCorner(point.x(), point.y())));
-        section.supports().forEach(support -> addCorner(frame.x(support.x()), Double.POSITIVE_INFINITY));
+        regions.forEach(region -> region.outline().forEach(this::addCorner));
+        lines.forEach(line -> line.points().forEach(this::addCorner));
+        section.contacts()
+                .forEach(contact -> frame.line(contact.line().points()).forEach(this::addCorner));
+        section.supports().forEach(support -> addCut(support.x()));
         for (SurfaceLoad load : section.loads()) {
             if (load instanceof SurfaceLoad.Strip strip) {
-                addCorner(frame.x(strip.x1()), Double.POSITIVE_INFINITY);
-                addCorner(frame.x(strip.x2()), Double.POSITIVE_INFINITY);
+                addCut(strip.x1());
+                addCut(strip.x2());
             }
         }
     }
 
+    /** The index of the line for strata that no line names, or −1. */
+    static int generalLine(List<Groundwater> water) {
+        return IntStream.range(0, water.size())
+                .filter(w -> water.get(w).regions().isEmpty())
+                .findFirst()
+                .orElse(-1);
+    }
+
     List<Strip> strips() {
         List<Column> columns = sweep();
-        if (water.isPresent()) {
+        if (!water.isEmpty()) {
             columns.forEach(this::addWaterCrossings);
             columns = sweep();
         }
@@ -62,43 +78,62 @@ final class Layering {
         return Column.sweep(regions, List.copyOf(corners.keySet()));
     }
 
-    private void addCorner(double x, double level) {
-        corners.merge(x, level, Math::max);
+    private void addCorner(Point corner) {
+        corners.merge(corner.x(), corner.y(), Math::max);
+    }
+
+    private void addCut(double sectionX) {
+        corners.put(frame.x(sectionX), Double.POSITIVE_INFINITY);
+    }
+
+    private int lineOf(Region region) {
+        for (int w = 0; w < water.size(); w++) {
+            if (water.get(w).regions().contains(region.id())) {
+                return w;
+            }
+        }
+        return water.isEmpty() ? -1 : generalLine(water);
     }
 
     private void addWaterCrossings(Column column) {
-        Edge line = waterIn(column);
-        for (Column.Band band : column.bands()) {
-            for (Edge edge : List.of(band.top(), band.bottom())) {
-                double left = line.left() - edge.left();
-                double right = line.right() - edge.right();
-                if (left * right < 0 && Math.min(Math.abs(left), Math.abs(right)) > Column.SAME_X) {
-                    double share = left / (left - right);
-                    addCorner(column.left() + share * (column.right() - column.left()), line.at(share));
+        for (Edge line : waterIn(column)) {
+            for (Column.Band band : column.bands()) {
+                for (Edge edge : List.of(band.top(), band.bottom())) {
+                    double left = line.left() - edge.left();
+                    double right = line.right() - edge.right();
+                    if (left * right < 0 && Math.min(Math.abs(left), Math.abs(right)) > Column.SAME_X) {
+                        double share = left / (left - right);
+                        addCorner(new Point(column.left() + share * (column.right() - column.left()), line.at(share)));
+                    }
                 }
             }
         }
     }
 
-    private Edge waterIn(Column column) {
-        return water.map(line -> new Edge(level(line, column.left()), level(line, column.right())))
-                .orElse(DRY);
+    private List<Edge> waterIn(Column column) {
+        return lines.stream()
+                .map(line -> new Edge(level(line, column.left()), level(line, column.right())))
+                .toList();
     }
 
-    /** The line may fall short of the section's side by the joining tolerance. */
+    /** A line need not reach beyond its own strata. */
     private static double level(Curve line, double x) {
         return line.at(Math.min(line.lastX(), Math.max(line.firstX(), x)));
     }
 
     private Strip strip(Column column) {
-        Edge line = waterIn(column);
+        List<Edge> levels = waterIn(column);
         List<Layer> layers = new ArrayList<>();
         for (Column.Band band : column.bands()) {
             Soil soil = band.region().soil();
-            boolean submerged = line.middle() >= band.top().middle() - Column.SAME_X;
-            layers.add(new Layer(band.top(), soil, submerged ? soil.belowWater() : soil.aboveWater()));
-            if (!submerged && line.middle() > band.bottom().middle() + Column.SAME_X) {
-                layers.add(new Layer(line, soil, soil.belowWater()));
+            int w = lineOf(band.region());
+            Function<Soil.State, Bed> bed =
+                    state -> new Bed(soil, state, w, frame, band.top(), column.left(), column.right());
+            double level = w < 0 ? Double.NEGATIVE_INFINITY : levels.get(w).middle();
+            boolean submerged = level >= band.top().middle() - Column.SAME_X;
+            layers.add(new Layer(band.top(), bed.apply(submerged ? soil.belowWater() : soil.aboveWater())));
+            if (!submerged && level > band.bottom().middle() + Column.SAME_X) {
+                layers.add(new Layer(levels.get(w), bed.apply(soil.belowWater())));
             }
         }
         double cornerLevel =
@@ -113,7 +148,7 @@ final class Layering {
                 column.left(),
                 column.right(),
                 cornerLevel,
-                line,
+                levels,
                 layers,
                 column.bands().get(column.bands().size() - 1).bottom());
     }

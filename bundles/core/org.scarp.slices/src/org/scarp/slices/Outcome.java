@@ -6,13 +6,13 @@ import org.scarp.api.slices.Unsolved;
 import org.scarp.api.text.Phrase;
 
 /** Holds a solver's answer for one mass after another, and refuses an answer that breaks the contract. */
-public final class Outcome implements SliceSolver.Answer {
+final class Outcome implements SliceSolver.Answer {
     private double factor = Double.NaN;
     private Phrase reason = Unsolved.LIFTS_OFF;
     private boolean answered;
 
     /** Whether the solver finds a factor. */
-    public boolean solve(SliceSolver solver, SlicedMass mass) {
+    boolean solve(SliceSolver solver, SlicedMass mass) {
         answered = false;
         solver.solve(mass, this);
         if (!answered) {
@@ -37,11 +37,11 @@ public final class Outcome implements SliceSolver.Answer {
         answered = true;
     }
 
-    public double factor() {
+    double factor() {
         return factor;
     }
 
-    public Phrase reason() {
+    Phrase reason() {
         return reason;
     }
 }

@@ -58,7 +58,14 @@ final class SliceTables {
                 .numbers("l", "l", Messages.BASE_LENGTH, Unit.METRE, 2, mass::length)
                 .cells(
                         new Table.Column("material", "", Messages.BASE_MATERIAL, Unit.ONE),
-                        i -> Words.of(mass.terrain.soils[mass.line[i]].name()))
+                        i -> Words.of(
+                                mass.contact[i] < 0
+                                        ? mass.bed(i).soil.name()
+                                        : mass.terrain
+                                                .section
+                                                .contacts()
+                                                .get(mass.contact[i])
+                                                .name()))
                 .numbers("c", "c", Messages.COHESION, Unit.KPA, 1, mass::cohesion)
                 .numbers("phi", "φ", Messages.FRICTION, Unit.DEGREE, 1, i -> Math.toDegrees(Math.atan(mass.tanPhi(i))))
                 .build();
@@ -89,7 +96,7 @@ final class SliceTables {
                         Messages.LOAD_ANGLE,
                         Unit.DEGREE,
                         1,
-                        i -> Math.toDegrees(Math.atan2(mass.loadAlong[i], mass.loadDown[i])))
+                        i -> Math.toDegrees(Math.atan2(loadAlong(mass, i), loadDown(mass, i))))
                 .numbers("u", "u", Messages.PORE_PRESSURE, Unit.KPA, 2, mass::porePressure)
                 .numbers("V", "V", Messages.VERTICAL, Unit.KN_PER_M, 2, mass::vertical)
                 .numbers("H", "H", Messages.HORIZONTAL, Unit.KN_PER_M, 2, mass::horizontal)
@@ -119,14 +126,22 @@ final class SliceTables {
                 .cells(
                         new Table.Column("d", "d", Messages.LOAD_ARM, Unit.METRE),
                         i -> load(mass, i) > 0
-                                ? new Amount(mass.loadMoment[i] / load(mass, i), Unit.METRE, 2)
+                                ? new Amount((mass.moment[i] - mass.bodyMoment(i)) / load(mass, i), Unit.METRE, 2)
                                 : new Blank())
                 .numbers("M", "M", Messages.MOMENT, Unit.KNM_PER_M, 1, mass::moment)
                 .build();
     }
 
     private static double load(Slices mass, int i) {
-        return Math.hypot(mass.loadDown[i], mass.loadAlong[i]);
+        return Math.hypot(loadDown(mass, i), loadAlong(mass, i));
+    }
+
+    private static double loadDown(Slices mass, int i) {
+        return mass.vertical[i] - (1 + mass.terrain.section.kv()) * mass.weight[i];
+    }
+
+    private static double loadAlong(Slices mass, int i) {
+        return mass.horizontal[i] - mass.terrain.section.kh() * mass.weight[i];
     }
 
     private static Point centroid(Slices mass, int i) {

@@ -2,6 +2,7 @@ package org.scarp.slices;
 
 import java.util.Arrays;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.slices.SliceForces;
 import org.scarp.api.slices.SlicedMass;
 
 /** The slices of one mass as parallel arrays, which grow when needed and are refilled for each trial surface. */
@@ -10,6 +11,12 @@ final class Slices implements SlicedMass {
     int count;
     double centreX;
     double centreY;
+    /** The pressure of ponded water that is taken off all pressures. */
+    double ambient;
+    /** Whether some base has a curved envelope. */
+    boolean curved;
+    /** The first slice whose base lies in something impenetrable, or −1. */
+    int blocked;
 
     // By face.
     double[] x = {};
@@ -24,20 +31,21 @@ final class Slices implements SlicedMass {
     double[] weightX = {};
 
     double[] weightY = {};
-    double[] loadDown = {};
-    double[] loadAlong = {};
-    double[] loadMoment = {};
+    double[] vertical = {};
+    double[] horizontal = {};
+    double[] moment = {};
+    double[] normalArm = {};
+    double[] shearArm = {};
     double[] porePressure = {};
-    /** The terrain's line whose soil holds the base. */
+    double[] cohesion = {};
+    double[] tanPhi = {};
+    /** The terrain's line whose bed holds the base. */
     int[] line = {};
-
-    private final double kh;
-    private final double gravity;
+    /** The contact along which the base runs, or −1. */
+    int[] contact = {};
 
     Slices(Terrain terrain) {
         this.terrain = terrain;
-        kh = terrain.section.kh();
-        gravity = 1 + terrain.section.kv();
     }
 
     void resize(int sliceCount) {
@@ -52,18 +60,38 @@ final class Slices implements SlicedMass {
             weight = new double[capacity];
             weightX = new double[capacity];
             weightY = new double[capacity];
-            loadDown = new double[capacity];
-            loadAlong = new double[capacity];
-            loadMoment = new double[capacity];
+            vertical = new double[capacity];
+            horizontal = new double[capacity];
+            moment = new double[capacity];
+            normalArm = new double[capacity];
+            shearArm = new double[capacity];
             porePressure = new double[capacity];
+            cohesion = new double[capacity];
+            tanPhi = new double[capacity];
             line = new int[capacity];
+            contact = new int[capacity];
+            Arrays.fill(contact, -1);
         }
     }
 
     void addLoad(int i, double atX, double atY, double down, double along) {
-        loadDown[i] += down;
-        loadAlong[i] += along;
-        loadMoment[i] += (centreX - atX) * down + (centreY - atY) * along;
+        vertical[i] += down;
+        horizontal[i] += along;
+        moment[i] += (centreX - atX) * down + (centreY - atY) * along;
+    }
+
+    void addCouple(int i, double couple) {
+        moment[i] += couple;
+    }
+
+    /** The moment of a slice's weight with its seismic forces. */
+    double bodyMoment(int i) {
+        return (1 + terrain.section.kv()) * (weight[i] * centreX - weightX[i])
+                + terrain.section.kh() * (weight[i] * centreY - weightY[i]);
+    }
+
+    Bed bed(int i) {
+        return terrain.beds[line[i]];
     }
 
     /** The slice that holds an abscissa, or −1. */
@@ -75,6 +103,11 @@ final class Slices implements SlicedMass {
 
     double baseAt(int i, double at) {
         return y[i] + (y[i + 1] - y[i]) * (at - x[i]) / width(i);
+    }
+
+    /** The effective normal stress on a base. */
+    double stress(SliceForces forces, int i) {
+        return forces.normal(i) / length[i] - porePressure[i];
     }
 
     @Override
@@ -104,12 +137,12 @@ final class Slices implements SlicedMass {
 
     @Override
     public double cohesion(int i) {
-        return terrain.cohesion[line[i]];
+        return cohesion[i];
     }
 
     @Override
     public double tanPhi(int i) {
-        return terrain.tanPhi[line[i]];
+        return tanPhi[i];
     }
 
     @Override
@@ -124,35 +157,37 @@ final class Slices implements SlicedMass {
 
     @Override
     public double vertical(int i) {
-        return gravity * weight[i] + loadDown[i];
+        return vertical[i];
     }
 
     @Override
     public double horizontal(int i) {
-        return kh * weight[i] + loadAlong[i];
+        return horizontal[i];
     }
 
     @Override
     public double moment(int i) {
-        return gravity * (weight[i] * centreX - weightX[i]) + kh * (weight[i] * centreY - weightY[i]) + loadMoment[i];
+        return moment[i];
     }
 
     @Override
     public double normalArm(int i) {
-        return offsetX(i) * cos[i] - offsetY(i) * sin[i];
+        return normalArm[i];
     }
 
     @Override
     public double shearArm(int i) {
-        return -(offsetY(i) * cos[i] + offsetX(i) * sin[i]);
+        return shearArm[i];
     }
 
-    private double offsetX(int i) {
-        return (x[i] + x[i + 1]) / 2 - centreX;
+    @Override
+    public double groundSlope(int i) {
+        return -terrain.lineSlope[terrain.firstLine[terrain.columnAt((x[i] + x[i + 1]) / 2)]];
     }
 
-    private double offsetY(int i) {
-        return (y[i] + y[i + 1]) / 2 - centreY;
+    @Override
+    public double descent(int j) {
+        return y[0] - y[j];
     }
 
     @Override

@@ -7,6 +7,9 @@ abstract sealed class SlipPath permits Arc, Chain {
 
     abstract double level(double x);
 
+    /** The levels at ascending abscissae. */
+    abstract void levels(double[] xs, double[] ys, int count);
+
     /** The first corner after x, or infinity. */
     abstract double nextCorner(double x);
 

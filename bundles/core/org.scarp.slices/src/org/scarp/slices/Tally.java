@@ -1,7 +1,7 @@
 package org.scarp.slices;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.scarp.api.result.Table;
@@ -12,8 +12,8 @@ import org.scarp.api.value.Unit;
 
 /** Counts the trial surfaces of a search by their outcome. */
 final class Tally {
-    private final Map<Phrase, int[]> rejected = new LinkedHashMap<>();
-    private int solved;
+    private final Map<Phrase, long[]> rejected = new HashMap<>();
+    private long solved;
 
     double accept(double factor) {
         solved++;
@@ -21,37 +21,42 @@ final class Tally {
     }
 
     double reject(Phrase reason) {
-        rejected.computeIfAbsent(reason, key -> new int[1])[0]++;
+        counter(reason)[0]++;
         return Double.POSITIVE_INFINITY;
     }
 
-    int count(Phrase reason) {
-        return rejected.containsKey(reason) ? rejected.getOrDefault(reason, new int[1])[0] : 0;
+    void add(Tally other) {
+        solved += other.solved;
+        other.rejected.forEach((reason, count) -> counter(reason)[0] += count[0]);
+    }
+
+    long count(Phrase reason) {
+        return rejected.getOrDefault(reason, new long[1])[0];
     }
 
     /** The trials that cut a mass which would slide, but that the method could not solve. */
-    int unsolved() {
+    long unsolved() {
         return rejected.keySet().stream()
                 .filter(Tally::isUnsolved)
-                .mapToInt(this::count)
+                .mapToLong(this::count)
                 .sum();
     }
 
-    int total() {
-        return solved + rejected.keySet().stream().mapToInt(this::count).sum();
+    long total() {
+        return solved + rejected.keySet().stream().mapToLong(this::count).sum();
     }
 
     /** The most frequent reason, preferring one of the method's. */
     Phrase mainReason() {
-        return rejected.keySet().stream()
+        return reasons().stream()
                 .max(Comparator.comparing(Tally::isUnsolved)
                         .thenComparing(reason -> reason != Messages.NO_MASS)
-                        .thenComparingInt(this::count))
+                        .thenComparingLong(this::count))
                 .orElse(Messages.NO_MASS);
     }
 
     Table table() {
-        List<Phrase> reasons = List.copyOf(rejected.keySet());
+        List<Phrase> reasons = reasons();
         return Table.builder("search", Messages.SEARCH_TABLE, reasons.size() + 1)
                 .cells(
                         new Table.Column("outcome", "", Messages.OUTCOME, Unit.ONE),
@@ -66,7 +71,18 @@ final class Tally {
                 .build();
     }
 
+    private List<Phrase> reasons() {
+        return rejected.keySet().stream()
+                .sorted(Comparator.comparing(Phrase::key))
+                .toList();
+    }
+
+    private long[] counter(Phrase reason) {
+        return rejected.computeIfAbsent(reason, key -> new long[1]);
+    }
+
+    /** Scarp's own reasons are about the shape of a surface, but for one. */
     private static boolean isUnsolved(Phrase reason) {
-        return reason != Messages.NO_MASS && reason != Messages.TOO_SHALLOW && reason != Unsolved.NO_DRIVING_FORCE;
+        return reason == Messages.NOT_SETTLED || !(reason instanceof Messages) && reason != Unsolved.NO_DRIVING_FORCE;
     }
 }

@@ -2,9 +2,11 @@ package org.scarp.slices;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.SectionSnapshot;
-import org.scarp.api.section.Soil;
+import org.scarp.api.section.Support;
 import org.scarp.slices.strata.Column;
 import org.scarp.slices.strata.Edge;
 
@@ -29,17 +31,23 @@ final class Terrain {
     final double[] lineSlope;
     /** The unit weight below a line less that above it, so that a weight is a sum over the lines above a base. */
     final double[] gammaStep;
-    /** The strength of the soil below a line. */
-    final double[] cohesion;
+    /** What lies below each line but the base. */
+    final Bed[] beds;
+    /** The line of each column below which no surface passes: the base, or the top of impenetrable strata on it. */
+    final int[] floorLine;
 
-    final double[] tanPhi;
-    final Soil[] soils;
+    /** By piezometric line: its level on {@code xs[c]}, its slope in column c, and the unit weight of its water. */
+    final double[][] waterLevel;
 
-    /** The piezometric level on {@code xs[c]}; far below everything in a dry section. */
-    final double[] waterLevel;
-
-    final double gammaW;
+    final double[][] waterSlope;
+    final double[] gammaW;
+    final List<Guide> contacts;
+    final double[] contactTanPhi;
     final GroundLoads loads;
+    /** The pile rows and walls that resist. */
+    final List<PileResistance> piles;
+    /** The head and the tail of each tie, one after the other. */
+    final List<Point> tieEnds;
 
     Terrain(SectionSnapshot section, int direction) {
         this.section = section;
@@ -50,36 +58,53 @@ final class Terrain {
                 strips.stream().mapToInt(strip -> strip.layers().size() + 1).sum();
         xs = new double[columnCount + 1];
         cornerLevel = new double[columnCount + 1];
-        waterLevel = new double[columnCount + 1];
         firstLine = new int[columnCount + 1];
+        floorLine = new int[columnCount];
         lineLevel = new double[lineCount];
         lineSlope = new double[lineCount];
         gammaStep = new double[lineCount];
-        cohesion = new double[lineCount];
-        tanPhi = new double[lineCount];
-        soils = new Soil[lineCount];
-        gammaW = section.water().map(Groundwater::gamma).orElse(0.0);
+        beds = new Bed[lineCount];
+        gammaW = section.water().stream().mapToDouble(Groundwater::gamma).toArray();
+        waterLevel = new double[gammaW.length][columnCount];
+        waterSlope = new double[gammaW.length][columnCount];
         for (int c = 0; c < columnCount; c++) {
             layOut(c, strips.get(c));
         }
+        contacts = section.contacts().stream()
+                .map(contact -> new Guide(frame.line(contact.line().points())))
+                .toList();
+        contactTanPhi = section.contacts().stream()
+                .mapToDouble(contact -> Bed.tan(contact.strength().phi()))
+                .toArray();
+
         loads = new GroundLoads(this);
+        piles = section.supports().stream()
+                .filter(Support::resists)
+                .map(support -> new PileResistance(this, support))
+                .toList();
+        tieEnds = section.ties().stream()
+                .flatMap(tie -> Stream.of(tie.head(), tie.tail()))
+                .map(frame::local)
+                .toList();
     }
 
     private void layOut(int c, Layering.Strip strip) {
         xs[c] = strip.left();
         xs[c + 1] = strip.right();
         cornerLevel[c] = strip.cornerLevel();
-        waterLevel[c] = strip.water().left();
-        waterLevel[c + 1] = strip.water().right();
+        for (int w = 0; w < gammaW.length; w++) {
+            waterLevel[w][c] = strip.water().get(w).left();
+            waterSlope[w][c] = (strip.water().get(w).right() - waterLevel[w][c]) / (xs[c + 1] - xs[c]);
+        }
         int k = firstLine[c];
+        floorLine[c] = k;
         double gammaAbove = 0;
         for (Layering.Layer layer : strip.layers()) {
             setLine(k, c, layer.top());
-            gammaStep[k] = layer.state().gamma() - gammaAbove;
-            cohesion[k] = layer.state().c();
-            tanPhi[k] = Math.tan(Math.toRadians(layer.state().phi()));
-            soils[k++] = layer.soil();
-            gammaAbove = layer.state().gamma();
+            gammaStep[k] = layer.bed().gamma - gammaAbove;
+            beds[k++] = layer.bed();
+            floorLine[c] = layer.bed().isImpenetrable() ? floorLine[c] : k;
+            gammaAbove = layer.bed().gamma;
         }
         setLine(k, c, strip.base());
         firstLine[c + 1] = k + 1;
@@ -109,12 +134,25 @@ final class Terrain {
         return Math.min(ground(columnAt(x - Column.SAME_X), x), ground(columnAt(x + Column.SAME_X), x));
     }
 
+    double highestGround(double x) {
+        return Math.max(ground(columnAt(x - Column.SAME_X), x), ground(columnAt(x + Column.SAME_X), x));
+    }
+
     int baseLine(int c) {
         return firstLine[c + 1] - 1;
     }
 
-    double water(int c, double x) {
-        return waterLevel[c] + (waterLevel[c + 1] - waterLevel[c]) * (x - xs[c]) / (xs[c + 1] - xs[c]);
+    double water(int w, int c, double x) {
+        return waterLevel[w][c] + waterSlope[w][c] * (x - xs[c]);
+    }
+
+    /** The weight of the soil above a point, per square metre. */
+    double overburden(int c, double x, double y) {
+        double sum = 0;
+        for (int k = firstLine[c]; k < baseLine(c); k++) {
+            sum += gammaStep[k] * Math.max(0, level(k, c, x) - y);
+        }
+        return sum;
     }
 
     /** The line whose soil holds a point. A point on a boundary belongs to the soil below it. */

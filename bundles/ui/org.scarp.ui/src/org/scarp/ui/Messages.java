@@ -43,7 +43,6 @@ public enum Messages implements Phrase {
     DELETE_USED,
     PROPERTY,
     VALUE,
-    ACTS,
     NOT_SET,
     DEFAULT_VALUE,
     ANALYSIS,

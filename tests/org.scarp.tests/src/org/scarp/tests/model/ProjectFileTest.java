@@ -177,7 +177,7 @@ class ProjectFileTest {
     void aSaveThatFailsLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("slope.scarp"), CLEAN);
         Project project = Slope.parse(CLEAN);
-        project.getMaterials().get(0).setC(Double.NaN);
+        project.getMaterials().get(0).setGamma(Double.NaN);
         assertThrows(FileProblem.class, () -> ProjectFile.save(project, file));
         assertThrows(
                 FileProblem.class, () -> ProjectFile.save(Slope.parse(CLEAN), folder.resolve("absent/slope.scarp")));

@@ -62,7 +62,7 @@ class SlidingBlockTest {
     @MethodSource("methods")
     void aBlockThatLiftsOffHasNoFactor(String method) {
         Slope slope = Slope.simple(0, 30).water(0, 14, 70, 14).line(20, 0, 50, 10);
-        slope.scenario.getWater().setPonded(false);
+        slope.scenario.getWater().get(0).setPonded(false);
         Results.assertRefused(slope.run(method), Status.NO_SOLUTION, "lifts-off");
     }
 

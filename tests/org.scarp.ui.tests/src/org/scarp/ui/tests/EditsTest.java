@@ -84,7 +84,7 @@ class EditsTest {
         Robot.run(() -> assertThrows(
                 IllegalStateException.class,
                 () -> document.edit(() -> {
-                    document.project().getMaterials().get(0).setC(99);
+                    document.project().getMaterials().get(0).setGamma(99);
                     throw new IllegalStateException();
                 })));
         assertEquals(before, content());

@@ -120,7 +120,8 @@ class WorkbenchTest {
 
     @Test
     void aTypedValueIsOneUndoableStepAndAWrongOneChangesNothing() {
-        Material fill = Robot.get(() -> document().project().getMaterials().get(0));
+        Material fill =
+                (Material) Robot.get(() -> document().project().getMaterials().get(0));
         Robot.run(() -> document().select(fill));
         typeProperty("Cohesion", "7,5");
         Robot.await("the value", () -> fill.getC() == 7.5);

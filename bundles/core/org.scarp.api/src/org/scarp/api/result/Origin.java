@@ -7,5 +7,6 @@ public enum Origin implements Phrase {
     AS_PRINTED,
     RECONSTRUCTED,
     SUBSTITUTE,
-    ADDED
+    ADDED,
+    DERIVED
 }

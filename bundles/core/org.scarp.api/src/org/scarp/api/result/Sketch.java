@@ -19,6 +19,9 @@ public record Sketch(String key, Text title, boolean onSection, List<Shape> shap
         GROUND,
         WATER,
         SLIP_SURFACE,
+        /** A slip surface other than the governing one. */
+        OTHER_SURFACE,
+        THRUST_LINE,
         STRUCTURE,
         FORCE,
         /** Slice faces, radii and other thin helper lines. */

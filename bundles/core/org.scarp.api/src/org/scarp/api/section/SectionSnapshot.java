@@ -8,20 +8,56 @@ import java.util.OptionalDouble;
  * A section as one scenario sees it, after the input check, in the user's coordinates.
  *
  * @param regions the strata, which neither overlap nor leave a void
+ * @param water the piezometric lines, of which at most one applies to a region
+ * @param waterBefore the lines before a rapid drawdown; empty if there is none
  * @param kh the horizontal seismic coefficient, in the direction of sliding
  * @param kv the vertical seismic coefficient, positive downwards
  */
 public record SectionSnapshot(
         List<Region> regions,
-        Optional<Groundwater> water,
+        List<Groundwater> water,
+        List<Groundwater> waterBefore,
+        List<Contact> contacts,
+        Optional<Crack> crack,
         List<SurfaceLoad> loads,
         List<Support> supports,
+        List<Tie> ties,
         double kh,
         double kv,
         OptionalDouble requiredFactor) {
     public SectionSnapshot {
         regions = List.copyOf(regions);
+        water = List.copyOf(water);
+        waterBefore = List.copyOf(waterBefore);
+        contacts = List.copyOf(contacts);
         loads = List.copyOf(loads);
         supports = List.copyOf(supports);
+        ties = List.copyOf(ties);
+    }
+
+    /** The same section with other water, and no drawdown. */
+    public SectionSnapshot withWater(List<Groundwater> lines) {
+        return new SectionSnapshot(
+                regions, lines, List.of(), contacts, crack, loads, supports, ties, kh, kv, requiredFactor);
+    }
+
+    public SectionSnapshot withSupports(List<Support> others) {
+        return new SectionSnapshot(
+                regions, water, waterBefore, contacts, crack, loads, others, ties, kh, kv, requiredFactor);
+    }
+
+    public SectionSnapshot withSeismic(double horizontal, double vertical) {
+        return new SectionSnapshot(
+                regions,
+                water,
+                waterBefore,
+                contacts,
+                crack,
+                loads,
+                supports,
+                ties,
+                horizontal,
+                vertical,
+                requiredFactor);
     }
 }

@@ -1,10 +1,21 @@
 package org.scarp.api.section;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /**
- * A material, with the values that the scenario chooses for either side of the piezometric line. Unit weights are
- * total, never buoyant.
+ * A material, with the values that the scenario chooses for either side of the piezometric line.
+ *
+ * @param ru the pore pressure as a share of the weight of the soil above, in place of the line's
+ * @param undrained the envelope for Kc = 1 of a soil that does not drain in a rapid drawdown
  */
-public record Soil(String id, String name, State aboveWater, State belowWater) {
-    /** Unit weight and Mohr-Coulomb strength. */
-    public record State(double gamma, double c, double phi) {}
+public record Soil(
+        String id,
+        String name,
+        State aboveWater,
+        State belowWater,
+        OptionalDouble ru,
+        Optional<Strength.MohrCoulomb> undrained) {
+    /** A total unit weight, never a buoyant one, and a strength. */
+    public record State(double gamma, Strength strength) {}
 }

@@ -10,23 +10,25 @@ abstract class Balance {
     /** The greatest t that is tried: a factor below 0.001 means no strength. */
     static final double MOST_MOBILISED = 1e3;
 
-    private static final double TOLERANCE = 1e-9;
+    /** Newton's steps shrink quadratically, so the error that is left after a step this small is about its square. */
+    static final double TOLERANCE = 1e-5;
+
     private static final int MOST_STEPS = 100;
 
     /** The derivative at the last t of {@link #residual}. */
     protected double slope;
 
-    protected abstract double residual(SlicedMass mass, double t);
+    protected abstract double residual(double t);
 
     /**
      * The root between two limits, which are not evaluated, by Newton's method with bisection; NaN if there is none.
      */
-    final double root(SlicedMass mass, double lowLimit, double highLimit, double guess) {
+    final double root(double lowLimit, double highLimit, double guess) {
         double low = lowLimit;
         double high = highLimit;
         double t = guess > low && guess < high ? guess : (low + high) / 2;
         for (int step = 0; step < MOST_STEPS && high - low > Math.ulp(high); step++) {
-            double residual = residual(mass, t);
+            double residual = residual(t);
             double next = t - residual / slope;
             if (slope < 0 && Math.abs(next - t) <= TOLERANCE * Math.min(t - lowLimit, highLimit - t)) {
                 return next;

@@ -1,6 +1,7 @@
 package org.scarp.api.slices;
 
 import org.scarp.api.result.Result;
+import org.scarp.api.section.SectionSnapshot;
 
 /**
  * Formula (5) with X = 0, and (3) or (4). With N eliminated, either equilibrium reads D = t Σ w / (cos α + t sin α tan
@@ -10,6 +11,9 @@ final class NoShearSolver extends Balance implements SliceSolver {
     private final boolean moments;
     private final SliceMarch march = new SliceMarch(IntersliceFunction.CONSTANT);
     private double[] weights = {};
+    private double[] cosines = {};
+    private double[] frictions = {};
+    private int count;
     private double driving;
     private double factor;
 
@@ -24,36 +28,46 @@ final class NoShearSolver extends Balance implements SliceSolver {
 
     @Override
     public void solve(SlicedMass mass, Answer answer) {
-        if (weights.length < mass.count()) {
-            weights = new double[2 * mass.count()];
+        count = mass.count();
+        if (weights.length < count) {
+            weights = new double[2 * count];
+            cosines = new double[2 * count];
+            frictions = new double[2 * count];
         }
-        driving = 0;
+        double drives = 0;
         double scale = 0;
+        double ordinary = 0;
         double limit = MOST_MOBILISED;
-        for (int i = 0; i < mass.count(); i++) {
+        for (int i = 0; i < count; i++) {
             double cos = mass.cos(i);
-            double vertical = mass.vertical(i);
             double arm = moments ? drop(mass, i) : 1;
             if (arm <= 0) {
                 answer.reject(Unsolved.CENTRE_TOO_LOW);
                 return;
             }
+            double frictionless = mass.vertical(i) / cos;
             double drive = moments
-                    ? mass.moment(i) + vertical * mass.normalArm(i) / cos
-                    : mass.horizontal(i) + vertical * mass.sin(i) / cos;
-            driving += drive;
+                    ? mass.moment(i) + frictionless * mass.normalArm(i)
+                    : mass.horizontal(i) + frictionless * mass.sin(i);
+            drives += drive;
             scale += Math.abs(drive);
-            weights[i] = (mass.intercept(i) + vertical * mass.tanPhi(i) / cos) * arm;
-            double rise = -mass.sin(i) * mass.tanPhi(i);
-            if (rise * limit > cos) {
-                limit = cos / rise;
+            double weight = (mass.intercept(i) + frictionless * mass.tanPhi(i)) * arm;
+            double friction = mass.sin(i) * mass.tanPhi(i);
+            weights[i] = weight;
+            cosines[i] = cos;
+            frictions[i] = friction;
+            ordinary += weight;
+            if (-friction * limit > cos) {
+                limit = -cos / friction;
             }
         }
+        driving = drives;
         if (driving <= NEGLIGIBLE * scale) {
             answer.reject(Unsolved.NO_DRIVING_FORCE);
             return;
         }
-        double t = root(mass, 0, limit, 1);
+        // The first guess takes every denominator as 1.
+        double t = root(0, limit, driving / ordinary);
         if (Double.isNaN(t)) {
             answer.reject(Unsolved.LIFTS_OFF);
         } else {
@@ -63,14 +77,14 @@ final class NoShearSolver extends Balance implements SliceSolver {
     }
 
     @Override
-    protected double residual(SlicedMass mass, double t) {
+    protected double residual(double t) {
         double resisting = 0;
         double rate = 0;
-        for (int i = 0; i < mass.count(); i++) {
-            double inverse = 1 / (mass.cos(i) + t * mass.sin(i) * mass.tanPhi(i));
+        for (int i = 0; i < count; i++) {
+            double inverse = 1 / (cosines[i] + t * frictions[i]);
             double term = weights[i] * inverse;
             resisting += term;
-            rate += term * mass.cos(i) * inverse;
+            rate += term * cosines[i] * inverse;
         }
         slope = -rate;
         return driving - t * resisting;
@@ -84,7 +98,7 @@ final class NoShearSolver extends Balance implements SliceSolver {
     }
 
     @Override
-    public void explain(SlicedMass mass, Result.Builder result) {
+    public void explain(SlicedMass mass, SectionSnapshot section, Result.Builder result) {
         forces(mass);
         SliceSteps steps = new SliceSteps(mass, march, result);
         steps.slice(factor);

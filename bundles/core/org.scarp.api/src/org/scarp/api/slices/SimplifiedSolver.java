@@ -1,6 +1,7 @@
 package org.scarp.api.slices;
 
 import org.scarp.api.result.Result;
+import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.value.Amount;
 
 /** Formulas (6) and (4), evaluated once. */
@@ -34,7 +35,7 @@ final class SimplifiedSolver implements SliceSolver {
     }
 
     @Override
-    public void explain(SlicedMass mass, Result.Builder result) {
+    public void explain(SlicedMass mass, SectionSnapshot section, Result.Builder result) {
         SliceSteps steps = new SliceSteps(mass, march, result);
         steps.sliceWithoutInterslice();
         steps.momentFactor();

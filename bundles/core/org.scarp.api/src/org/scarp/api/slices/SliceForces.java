@@ -5,8 +5,13 @@ public interface SliceForces {
     /** N on the base of slice i. */
     double normal(int i);
 
-    /** S, the whole strength of the base, of which S / K is mobilised. */
+    /** S, the whole strength of the base. */
     double strength(int i);
+
+    /** The shear that acts on the base: S / K, unless the method defines or corrects its factor otherwise. */
+    default double mobilised(int i, double factor) {
+        return strength(i) / factor;
+    }
 
     /** Whether the method has interslice forces. */
     default boolean hasInterslice() {

@@ -6,7 +6,7 @@ package org.scarp.api.slices;
  * it.
  */
 public final class SliceMarch implements SliceForces {
-    private final IntersliceFunction function;
+    private final Shape shape;
     private double[] normals = {};
     private double[] strengths = {};
     private double[] thrusts = {};
@@ -20,8 +20,20 @@ public final class SliceMarch implements SliceForces {
     private double drivingMoment;
     private double resistingMoment;
 
+    private double appliedFactor;
+
+    /** F on an inner face, which lies a share t of the way along the body. */
+    private interface Shape {
+        double at(SlicedMass mass, int j, double t);
+    }
+
     public SliceMarch(IntersliceFunction function) {
-        this.function = function;
+        shape = (mass, j, t) -> function.at(t);
+    }
+
+    /** F is the prescribed tangent, to be run with λ = 1. */
+    SliceMarch(SideInclination inclination) {
+        shape = (mass, j, t) -> inclination.tangent(mass, j);
     }
 
     /** Takes the slices between two faces as a body of its own: F is stretched over it, and is 0 on both faces. */
@@ -36,9 +48,9 @@ public final class SliceMarch implements SliceForces {
         from = firstFace;
         to = lastFace;
         double start = mass.distance(from);
-        double span = mass.distance(to) - start;
+        double perMetre = 1 / (mass.distance(to) - start);
         for (int j = from + 1; j < to; j++) {
-            shapes[j] = function.at((mass.distance(j) - start) / span);
+            shapes[j] = shape.at(mass, j, (mass.distance(j) - start) * perMetre);
         }
         shapes[from] = 0;
         shapes[to] = 0;
@@ -62,6 +74,7 @@ public final class SliceMarch implements SliceForces {
      */
     public boolean run(SlicedMass mass, double factor, double shearRatio, double startThrust) {
         interslice = true;
+        appliedFactor = factor;
         lambda = shearRatio;
         thrusts[from] = startThrust;
         for (int i = from; i < to; i++) {
@@ -127,6 +140,11 @@ public final class SliceMarch implements SliceForces {
     @Override
     public double strength(int i) {
         return strengths[i];
+    }
+
+    @Override
+    public double mobilised(int i, double factor) {
+        return strengths[i] / (interslice ? appliedFactor : factor);
     }
 
     @Override

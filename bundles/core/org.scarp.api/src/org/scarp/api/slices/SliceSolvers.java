@@ -15,10 +15,10 @@ public final class SliceSolvers {
     private static final Range LAMBDA_RANGE = Range.atLeast(-5).atMost(5);
     private static final Parameter<Double> LAMBDA_MIN = Parameter.number(
                     "lambdaMin", Messages.LAMBDA_MIN, Unit.ONE, LAMBDA_RANGE)
-            .withDefault(0.0);
+            .withDefault(-0.3);
     private static final Parameter<Double> LAMBDA_MAX = Parameter.number(
                     "lambdaMax", Messages.LAMBDA_MAX, Unit.ONE, LAMBDA_RANGE)
-            .withDefault(LAMBDA_LIMIT);
+            .withDefault(2.0);
 
     private SliceSolvers() {}
 
@@ -32,12 +32,20 @@ public final class SliceSolvers {
         return new NoShearSolver(false);
     }
 
+    /** Force equilibrium with interslice forces in prescribed directions. */
+    public static SliceSolver forceEquilibrium(SideInclination inclination) {
+        return new InclinedSolver(inclination);
+    }
+
     /** Moment equilibrium with no interslice shear. */
     public static SliceSolver momentEquilibrium() {
         return new NoShearSolver(true);
     }
 
-    /** Both equilibria, with X = λ F E for the least λ that serves, in the range of {@link #lambdaParameters}. */
+    /**
+     * Both equilibria, with X = λ F E for the least λ ≥ 0 or else the greatest negative one, in the range of
+     * {@link #lambdaParameters}.
+     */
     public static SliceSolver general(IntersliceFunction function, Arguments arguments) {
         double min = arguments.get(LAMBDA_MIN);
         double max = arguments.get(LAMBDA_MAX);

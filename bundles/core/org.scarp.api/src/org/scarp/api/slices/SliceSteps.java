@@ -54,6 +54,17 @@ final class SliceSteps {
                 march.thrust(i + 1));
     }
 
+    void prescribedShear() {
+        step(
+                Messages.INTERSLICE_SHEAR,
+                "XR = ER tan θ",
+                force(march.shear(i + 1)),
+                "(7)",
+                "{0} · {1}",
+                march.thrust(i + 1),
+                march.shape(i + 1));
+    }
+
     void slice(double factor) {
         double sin = mass.sin(i);
         double cos = mass.cos(i);

@@ -28,7 +28,7 @@ public interface SlicedMass {
     /** cos α, always positive. */
     double cos(int i);
 
-    /** c on the base. */
+    /** c on the base. For a curved envelope, c and φ are those of its tangent at the normal stress. */
     double cohesion(int i);
 
     /** tan φ on the base. */
@@ -40,10 +40,10 @@ public interface SlicedMass {
     /** W, the total weight of the soil. */
     double weight(int i);
 
-    /** V, the sum of weight, loads and seismic force, downwards. */
+    /** V, the sum of weight, loads, seismic force and the forces of structures, downwards. */
     double vertical(int i);
 
-    /** H, the sum of loads and seismic force, downslope. */
+    /** H, the same sum downslope. */
     double horizontal(int i);
 
     /** M, the moment of V and H. */
@@ -59,6 +59,12 @@ public interface SlicedMass {
     default double intercept(int i) {
         return (cohesion(i) - porePressure(i) * tanPhi(i)) * length(i);
     }
+
+    /** The tangent of the ground's inclination over the slice, positive where it descends. */
+    double groundSlope(int i);
+
+    /** How far the foot of a face lies below that of the first. */
+    double descent(int j);
 
     /** The horizontal distance of a face from the head. */
     double distance(int j);

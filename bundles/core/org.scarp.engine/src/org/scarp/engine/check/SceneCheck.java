@@ -6,22 +6,29 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.geometry.Curve;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
+import org.scarp.model.Anchor;
+import org.scarp.model.Barrier;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.Load;
 import org.scarp.model.Outline;
+import org.scarp.model.PileRow;
 import org.scarp.model.PointLoad;
+import org.scarp.model.Reinforcement;
+import org.scarp.model.RetainingStructure;
 import org.scarp.model.Stratum;
 import org.scarp.model.StrengthSet;
-import org.scarp.model.Structure;
+import org.scarp.model.TensionCrack;
 import org.scarp.model.Vertex;
 import org.scarp.model.WaterLine;
+import org.scarp.model.WeakContact;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Scene;
 import org.scarp.slices.strata.Column;
@@ -30,6 +37,10 @@ import org.scarp.slices.strata.Strata;
 /** Checks the strata, water, loads and structures of a scene. Later checks run only on what earlier ones let pass. */
 final class SceneCheck {
     private static final int MOST_VERTICES = 20_000;
+    /**
+     * The force of Ito and Matsui grows without bound as piles close up; below this spacing in diameters it is suspect.
+     */
+    private static final double CLOSE_PILES = 2;
 
     private final Scene scene;
     private final Findings findings = new Findings();
@@ -68,10 +79,15 @@ final class SceneCheck {
         } else if (Elements.all(scene.section(), Vertex.class).size() > MOST_VERTICES) {
             findings.error(scene.section(), Messages.TOO_MANY_VERTICES, MOST_VERTICES);
         } else {
-            Stream.of(scene.strata(), scene.water(), scene.loads(), scene.structures())
+            Stream.of(scene.strata(), scene.water(), scene.active())
                     .<Element>flatMap(List::stream)
                     .forEach(element -> ValueCheck.check(element, findings));
             scene.strata().forEach(this::checkStratum);
+            scene.strata().stream()
+                    .map(Stratum::getMaterial)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .forEach(material -> ValueCheck.check(material, findings));
         }
         if (!findings.hasErrors()) {
             checkFit();
@@ -79,14 +95,18 @@ final class SceneCheck {
         if (!findings.hasErrors()) {
             DoubleSummaryStatistics extent =
                     scene.corners().stream().mapToDouble(Point::x).summaryStatistics();
-            scene.water().forEach(line -> checkWater(line, extent));
-            scene.loads().forEach(load -> checkLoad(load, extent));
-            scene.structures().forEach(structure -> checkStructure(structure, extent));
+            scene.water().forEach(this::checkWater);
+            scene.active(Load.class).forEach(load -> checkLoad(load, extent));
+            scene.active(RetainingStructure.class).forEach(structure -> checkStructure(structure, extent));
+            scene.active(Reinforcement.class).forEach(this::checkTie);
+            scene.active(WeakContact.class).forEach(contact -> checkLine(contact, findings));
+            scene.active(TensionCrack.class).stream()
+                    .filter(crack -> crack.getWaterDepth() > crack.getDepth())
+                    .forEach(crack -> findings.error(crack, Messages.CRACK_OVERFLOWS));
+            scene.active(Barrier.class).stream()
+                    .filter(barrier -> Snapshots.points(barrier).size() < 2)
+                    .forEach(barrier -> findings.error(barrier, Messages.TOO_FEW_VERTICES, 2));
         }
-        scene.strata().stream()
-                .map(Stratum::getMaterial)
-                .filter(Objects::nonNull)
-                .forEach(material -> ValueCheck.check(material, findings));
     }
 
     private void checkStratum(Stratum stratum) {
@@ -115,10 +135,15 @@ final class SceneCheck {
         }
     }
 
-    private void checkWater(WaterLine line, DoubleSummaryStatistics extent) {
+    private void checkWater(WaterLine line) {
         if (!checkLine(line, findings)) {
             return;
         }
+        DoubleSummaryStatistics extent = (line.getStrata().isEmpty() ? scene.strata() : line.getStrata())
+                .stream()
+                        .flatMap(stratum -> stratum.getVertices().stream())
+                        .mapToDouble(Vertex::getX)
+                        .summaryStatistics();
         List<Point> points = Snapshots.points(line).stream()
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
@@ -129,7 +154,7 @@ final class SceneCheck {
         if (curve.lastX() < extent.getMax() - Strata.TOLERANCE) {
             findings.error(line, Messages.WATER_TOO_SHORT, points.get(points.size() - 1), extent.getMax());
         }
-        if (findings.hasErrors()) {
+        if (findings.hasErrors() || !line.getStrata().isEmpty()) {
             return;
         }
         Column.sweep(
@@ -161,14 +186,43 @@ final class SceneCheck {
         }
     }
 
-    private void checkStructure(Structure structure, DoubleSummaryStatistics extent) {
+    private void checkStructure(RetainingStructure structure, DoubleSummaryStatistics extent) {
         checkInside(structure, structure.getX(), extent);
         scene.groundAt(structure.getX()).ifPresent(ground -> {
-            if (structure.getBottom() >= ground) {
+            double top = Math.min(ground, Snapshots.optional(structure.getTop()).orElse(ground));
+            if (structure.getBottom() >= top) {
                 findings.error(
-                        structure, Messages.ABOVE_GROUND, new Point(structure.getX(), structure.getBottom()), ground);
+                        structure, Messages.ABOVE_GROUND, new Point(structure.getX(), structure.getBottom()), top);
             }
         });
+        if (structure instanceof PileRow row) {
+            if (row.getSpacing() == null && (row.getShear() != null || row.isItoMatsui())) {
+                findings.error(row, Messages.NEEDS, row.isItoMatsui() ? "itoMatsui" : "shear", "spacing");
+            } else if (row.isItoMatsui() && row.getDiameter() == null) {
+                findings.error(row, Messages.NEEDS, "itoMatsui", "diameter");
+            } else if (row.isItoMatsui() && row.getDiameter() >= row.getSpacing()) {
+                findings.error(row, Messages.PILES_TOUCH);
+            } else if (row.isItoMatsui()
+                    && row.getShear() == null
+                    && row.getSpacing() < CLOSE_PILES * row.getDiameter()) {
+                findings.warning(row, Messages.PILES_CLOSE, CLOSE_PILES);
+            }
+        }
+    }
+
+    private void checkTie(Reinforcement tie) {
+        List<Point> ends = Snapshots.points(tie);
+        if (ends.size() != 2) {
+            findings.error(tie, Messages.NEEDS_TWO_ENDS);
+            return;
+        }
+        ToDoubleFunction<Point> depth = end -> scene.groundAt(end.x()).orElse(Double.NEGATIVE_INFINITY) - end.y();
+        if (depth.applyAsDouble(ends.get(1)) < Strata.TOLERANCE) {
+            findings.warning(tie, Messages.TAIL_NOT_BURIED, ends.get(1));
+        }
+        if (tie instanceof Anchor anchor && anchor.getBondLength() != null && anchor.getBond() == null) {
+            findings.error(tie, Messages.NEEDS, "bondLength", "bond");
+        }
     }
 
     private void checkInside(Element element, double x, DoubleSummaryStatistics extent) {

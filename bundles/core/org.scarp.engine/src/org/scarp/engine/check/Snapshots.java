@@ -5,32 +5,39 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scarp.api.geometry.Curve;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.section.Contact;
+import org.scarp.api.section.Crack;
 import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
-import org.scarp.api.section.Soil;
-import org.scarp.api.section.Support;
+import org.scarp.api.section.Strength;
 import org.scarp.api.section.SurfaceLoad;
 import org.scarp.model.Analysis;
+import org.scarp.model.Barrier;
 import org.scarp.model.CircleSearch;
 import org.scarp.model.DistributedLoad;
+import org.scarp.model.GridSearch;
 import org.scarp.model.Load;
-import org.scarp.model.Material;
 import org.scarp.model.Outline;
-import org.scarp.model.PileRow;
 import org.scarp.model.PointLoad;
+import org.scarp.model.Reinforcement;
+import org.scarp.model.RetainingStructure;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Scenario;
+import org.scarp.model.Search;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipLine;
 import org.scarp.model.SlipSurface;
+import org.scarp.model.Stratum;
 import org.scarp.model.StrengthSet;
-import org.scarp.model.Structure;
+import org.scarp.model.TensionCrack;
 import org.scarp.model.WaterLine;
+import org.scarp.model.WeakContact;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Scene;
@@ -45,15 +52,29 @@ public final class Snapshots {
     /** The scenario must have passed the {@link InputCheck}. */
     public static SectionSnapshot of(Scenario scenario) {
         Scene scene = Scene.of(scenario).orElseThrow();
-        Double required = scenario.getRequiredFactor();
         return new SectionSnapshot(
                 joinedRegions(scene, scenario.getStrength()),
-                scene.water().stream().findFirst().map(Snapshots::water),
-                scene.loads().stream().map(Snapshots::load).toList(),
-                scene.structures().stream().map(Snapshots::support).toList(),
+                scenario.getWater().stream().map(Snapshots::water).toList(),
+                scenario.getWaterBefore().stream().map(Snapshots::water).toList(),
+                scene.active(WeakContact.class).stream()
+                        .map(contact -> new Contact(
+                                Labels.name(contact),
+                                curve(contact),
+                                new Strength.MohrCoulomb(contact.getC(), contact.getPhi())))
+                        .toList(),
+                scene.active(TensionCrack.class).stream()
+                        .findFirst()
+                        .map(crack -> new Crack(crack.getDepth(), crack.getWaterDepth())),
+                scene.active(Load.class).stream().map(Snapshots::load).toList(),
+                scene.active(RetainingStructure.class).stream()
+                        .map(StructureSnapshots::support)
+                        .toList(),
+                scene.active(Reinforcement.class).stream()
+                        .map(StructureSnapshots::tie)
+                        .toList(),
                 scenario.getKh(),
                 scenario.getKv(),
-                optional(required));
+                optional(scenario.getRequiredFactor()));
     }
 
     /** The analysis's surface, or a default search if it has none. */
@@ -66,13 +87,20 @@ public final class Snapshots {
                     case LEFT -> List.of(-1);
                     case RIGHT -> List.of(1);
                 };
-        return new Surface(Labels.name(surface), shape(surface), directions, surface.getSlices());
+        return new Surface(
+                Labels.name(surface),
+                shape(surface, Scene.of(analysis.getScenario()).orElseThrow()),
+                directions,
+                surface.getSlices());
     }
 
     static List<Region> joinedRegions(Scene scene, StrengthSet strength) {
         return Strata.join(scene.strata().stream()
                 .map(stratum -> new Region(
-                        stratum.getId(), Labels.name(stratum), soil(stratum.getMaterial(), strength), points(stratum)))
+                        stratum.getId(),
+                        Labels.name(stratum),
+                        SoilSnapshots.of(stratum.getMaterial(), strength),
+                        points(stratum)))
                 .toList());
     }
 
@@ -85,46 +113,60 @@ public final class Snapshots {
                 .toList();
     }
 
-    private static Surface.Shape shape(SlipSurface surface) {
+    private static Surface.Shape shape(SlipSurface surface, Scene scene) {
         if (surface instanceof SlipLine line) {
             Optional<Point> centre =
                     line.getXc() == null ? Optional.empty() : Optional.of(new Point(line.getXc(), line.getYc()));
             return new Surface.Line(points(line), centre, List.copyOf(line.getBoundaries()));
         }
         if (surface instanceof SlipCircle circle) {
-            return new Surface.Circle(new Point(circle.getXc(), circle.getYc()), circle.getRadius());
+            return new Surface.Circle(
+                    new Point(circle.getXc(), circle.getYc()),
+                    circle.getRadius(),
+                    circle.isComposite(),
+                    interval(circle.getX1(), circle.getX2()));
         }
-        return new Surface.Search(((CircleSearch) surface).getMinDepth());
+        Search search = (Search) surface;
+        return new Surface.Search(
+                kind(search),
+                search.getMinDepth(),
+                interval(search.getEntryFrom(), search.getEntryTo()),
+                interval(search.getExitFrom(), search.getExitTo()),
+                scene.active(Barrier.class).stream().map(Snapshots::points).toList());
     }
 
-    /** The strength set chooses strengths only: weights always follow the water line. */
-    private static Soil soil(Material material, StrengthSet strength) {
-        return new Soil(
-                material.getId(),
-                Labels.name(material),
-                state(material, material.getGamma(), strength == StrengthSet.SATURATED),
-                state(
-                        material,
-                        optional(material.getGammaSat()).orElse(material.getGamma()),
-                        strength != StrengthSet.NATURAL));
+    private static Surface.Kind kind(Search search) {
+        if (search instanceof GridSearch grid) {
+            return new Surface.Grid(
+                    grid.isComposite(),
+                    interval(grid.getX1(), grid.getX2()),
+                    interval(grid.getY1(), grid.getY2()),
+                    grid.getDivisions());
+        }
+        return search instanceof CircleSearch circles
+                ? new Surface.Circles(circles.isComposite())
+                : new Surface.Polylines();
     }
 
-    private static Soil.State state(Material material, double gamma, boolean saturated) {
-        return saturated
-                ? new Soil.State(
-                        gamma,
-                        optional(material.getCSat()).orElse(material.getC()),
-                        optional(material.getPhiSat()).orElse(material.getPhi()))
-                : new Soil.State(gamma, material.getC(), material.getPhi());
+    /** The ends may be given in either order. */
+    static Surface.Interval interval(@Nullable Double from, @Nullable Double to) {
+        double one = optional(from).orElse(Double.NEGATIVE_INFINITY);
+        double other = optional(to).orElse(Double.POSITIVE_INFINITY);
+        return new Surface.Interval(Math.min(one, other), Math.max(one, other));
+    }
+
+    static Curve curve(Outline line) {
+        return new Curve(points(line).stream()
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList());
     }
 
     private static Groundwater water(WaterLine line) {
         return new Groundwater(
-                new Curve(points(line).stream()
-                        .sorted(Comparator.comparingDouble(Point::x))
-                        .toList()),
+                curve(line),
+                line.getStrata().stream().map(Stratum::getId).collect(Collectors.toSet()),
                 line.getGammaW(),
-                line.isPonded());
+                line.isPonded() && line.getStrata().isEmpty());
     }
 
     private static SurfaceLoad load(Load load) {
@@ -138,16 +180,7 @@ public final class Snapshots {
         return new SurfaceLoad.Line(point.getX(), point.getForce(), load.getAngle());
     }
 
-    private static Support support(Structure structure) {
-        return new Support(
-                structure.getId(),
-                Labels.name(structure),
-                structure.getX(),
-                structure.getBottom(),
-                optional(structure instanceof PileRow row ? row.getSpacing() : null));
-    }
-
-    private static OptionalDouble optional(@Nullable Double value) {
+    static OptionalDouble optional(@Nullable Double value) {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

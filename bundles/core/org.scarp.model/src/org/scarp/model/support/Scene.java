@@ -7,41 +7,46 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scarp.api.geometry.Point;
-import org.scarp.model.Load;
 import org.scarp.model.Scenario;
 import org.scarp.model.Section;
 import org.scarp.model.Stage;
 import org.scarp.model.Stratum;
-import org.scarp.model.Structure;
+import org.scarp.model.Switchable;
 import org.scarp.model.Vertex;
 import org.scarp.model.WaterLine;
 
 /** The elements of a section that are present in one scenario. It is made anew after the model changes. */
-public record Scene(
-        Section section, List<Stratum> strata, List<WaterLine> water, List<Load> loads, List<Structure> structures) {
-    /** A section outside any scenario: its final strata, and all of its water lines, loads and structures. */
+public record Scene(Section section, List<Stratum> strata, List<WaterLine> water, List<Switchable> active) {
+    /** A section outside any scenario: its final strata, and all the rest. */
     public static Scene of(Section section) {
         return new Scene(
                 section,
                 strata(section, null),
                 List.copyOf(section.getWaterLines()),
-                List.copyOf(section.getLoads()),
-                List.copyOf(section.getStructures()));
+                switchables(section).toList());
     }
 
-    /** Empty if the scenario has no section. */
+    /** Empty if the scenario has no section. Its water includes that before a drawdown. */
     public static Optional<Scene> of(Scenario scenario) {
         return Optional.ofNullable(scenario.getSection())
                 .map(section -> new Scene(
                         section,
                         strata(section, scenario.getStage()),
-                        Stream.ofNullable(scenario.getWater()).toList(),
-                        section.getLoads().stream()
-                                .filter(load -> !scenario.getInactive().contains(load))
+                        Stream.concat(scenario.getWater().stream(), scenario.getWaterBefore().stream())
+                                .distinct()
                                 .toList(),
-                        section.getStructures().stream()
-                                .filter(structure -> !scenario.getInactive().contains(structure))
+                        switchables(section)
+                                .filter(element -> !scenario.getInactive().contains(element))
                                 .toList()));
+    }
+
+    /** The loads, structures, weaknesses or barriers of a type that act. */
+    public <T> List<T> active(Class<T> type) {
+        return active.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private static Stream<Switchable> switchables(Section section) {
+        return section.eContents().stream().filter(Switchable.class::isInstance).map(Switchable.class::cast);
     }
 
     /** The highest level of any stratum at x. It serves drawings, so it needs no valid geometry. */

@@ -16,7 +16,8 @@ import org.scarp.model.ScarpPackage;
 /** Reads the annotations of the Ecore model. */
 public final class Schema {
     private static final String SOURCE = "scarp";
-    private static final List<Unit> UNITS = List.of(Unit.METRE, Unit.DEGREE, Unit.KPA, Unit.KN_PER_M, Unit.KN_PER_M3);
+    private static final List<Unit> UNITS =
+            List.of(Unit.METRE, Unit.DEGREE, Unit.KPA, Unit.KN, Unit.KN_PER_M, Unit.KN_PER_M3);
     private static final Map<EStructuralFeature, Range> RANGES = new ConcurrentHashMap<>();
 
     private Schema() {}
@@ -77,7 +78,7 @@ public final class Schema {
         return value instanceof List<?> many ? many : value == null ? List.of() : List.of(value);
     }
 
-    /** The live list of a containment. */
+    /** The live list of a containment, or of another reference to many. */
     @SuppressWarnings("unchecked") // EMF's reflection is untyped; every containment of this model is a list.
     public static List<EObject> children(EObject owner, EReference containment) {
         return (List<EObject>) owner.eGet(containment);

@@ -1,6 +1,8 @@
 package org.scarp.method.janbu;
 
+import java.util.List;
 import org.scarp.api.input.Arguments;
+import org.scarp.api.input.Parameter;
 import org.scarp.api.method.SliceMethod;
 import org.scarp.api.result.Origin;
 import org.scarp.api.result.Provenance;
@@ -9,8 +11,15 @@ import org.scarp.api.slices.SliceSolver;
 import org.scarp.api.slices.SliceSolvers;
 import org.scarp.api.text.Text;
 
-/** Janbu's simplified method without its correction factor, which is the ODM's force equilibrium. */
+/** Janbu's simplified method. Without its correction factor it is the ODM's force equilibrium. */
 public final class Janbu implements SliceMethod {
+    private static final Parameter<Boolean> CORRECTED = Parameter.flag("corrected", Messages.CORRECTED, false);
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(CORRECTED);
+    }
+
     @Override
     public Text summary() {
         return Messages.SUMMARY;
@@ -23,6 +32,6 @@ public final class Janbu implements SliceMethod {
 
     @Override
     public SliceSolver solver(Arguments arguments) {
-        return SliceSolvers.forceEquilibrium();
+        return arguments.get(CORRECTED) ? new CorrectedSolver() : SliceSolvers.forceEquilibrium();
     }
 }

@@ -6,5 +6,10 @@ import org.scarp.api.text.Phrase;
 enum Messages implements Phrase {
     NAME,
     SUMMARY,
-    REMARK
+    REMARK,
+    CORRECTED,
+    CORRECTION,
+    UNCORRECTED,
+    CORRECTED_FACTOR,
+    CORRECTION_SOURCE
 }

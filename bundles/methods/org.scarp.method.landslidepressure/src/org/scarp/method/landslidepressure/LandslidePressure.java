@@ -71,12 +71,13 @@ public final class LandslidePressure implements SectionMethod {
                 arguments.get(RESISTANCE),
                 arguments.get(DROP_TENSION));
         SlicedMass mass = context.slice(
-                switch (settings.variant()) {
+                () -> switch (settings.variant()) {
                     case GENERAL -> SliceSolvers.general(settings.function(), Arguments.NONE);
                     case SIMPLIFIED -> SliceSolvers.simplified();
                     case FORCE -> SliceSolvers.forceEquilibrium();
                     case MOMENT -> SliceSolvers.momentEquilibrium();
-                });
+                },
+                Math.max(settings.upperFactor(), settings.lowerFactor()));
         PressureSolver solver = new PressureSolver(mass, settings);
         List<Pressure> sections = new ArrayList<>();
         for (int face = 0; face <= mass.count(); face++) {

@@ -70,7 +70,7 @@ public final class Focus {
 
     private boolean isShown(Element element) {
         Scene scene = scene();
-        return Stream.of(scene.strata(), scene.water(), scene.loads(), scene.structures(), surfaces())
+        return Stream.of(scene.strata(), scene.water(), scene.active(), surfaces())
                 .anyMatch(shown -> shown.contains(element));
     }
 

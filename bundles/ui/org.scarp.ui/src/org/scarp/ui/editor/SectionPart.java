@@ -50,6 +50,7 @@ final class SectionPart extends AbstractGraphicalEditPart {
         document.focus().surfaces().stream()
                 .filter(Outline.class::isInstance)
                 .forEach(line -> outlines.add((Outline) line));
+        outlines.addAll(scene.active(Outline.class));
         outlines.addAll(scene.strata());
         Elements.owner(document.focus().selection(), Outline.class)
                 .filter(outlines::contains)

@@ -1,8 +1,12 @@
 package org.scarp.ui.views;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -98,9 +102,16 @@ public final class ProjectView extends DocumentView {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(shown -> {
-            Additions.TYPES.forEach(type -> menu.add(Ui.action(
-                    Messages.ADD.with(Labels.of(type)),
-                    () -> document().ifPresent(document -> Additions.add(document, type)))));
+            Map<EReference, MenuManager> groups = new LinkedHashMap<>();
+            for (EClass type : Additions.TYPES) {
+                groups.computeIfAbsent(
+                                Additions.containment(type),
+                                group -> new MenuManager(Ui.text(Messages.ADD.with(Labels.of(group)))))
+                        .add(Ui.action(
+                                Labels.of(type),
+                                () -> document().ifPresent(document -> Additions.add(document, type))));
+            }
+            groups.values().forEach(menu::add);
             if (tree.getStructuredSelection().getFirstElement() instanceof Element element) {
                 menu.add(new Separator());
                 menu.add(Ui.action(Messages.DELETE, () -> delete(element)));

@@ -19,7 +19,6 @@ import org.scarp.model.Element;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
 import org.scarp.model.Section;
-import org.scarp.model.Switchable;
 import org.scarp.model.Vertex;
 import org.scarp.model.file.AttributeValues;
 import org.scarp.model.support.Elements;
@@ -36,8 +35,8 @@ public record PropertySheet(Document document, Locale locale) {
         for (EStructuralFeature feature : Schema.properties(object.eClass())) {
             if (feature == ScarpPackage.Literals.ANALYSIS__METHOD) {
                 rows.add(new ParameterSheet(document, (Analysis) object, locale).method());
-            } else if (feature == ScarpPackage.Literals.SCENARIO__INACTIVE) {
-                rows.addAll(switches((Scenario) object));
+            } else if (feature instanceof EReference reference && reference.isMany()) {
+                rows.addAll(switches(object, reference));
             } else if (feature != ScarpPackage.Literals.ELEMENT__ID) {
                 boolean absent = Schema.values(object, feature).isEmpty();
                 rows.add(new Property(
@@ -73,11 +72,7 @@ public record PropertySheet(Document document, Locale locale) {
                             Labels.absent(feature).in(locale).isEmpty() ? Messages.NOT_SET : Labels.absent(feature)),
                     !object.eIsSet(feature),
                     () -> object.eUnset(feature)));
-            Elements.all(document.project(), Element.class).stream()
-                    .filter(reference.getEReferenceType()::isInstance)
-                    .filter(candidate ->
-                            !(candidate.eContainer() instanceof Section) || candidate.eContainer() == sectionOf(object))
-                    .forEach(candidate -> choices.add(choice(object, feature, candidate)));
+            candidates(object, reference).forEach(candidate -> choices.add(choice(object, feature, candidate)));
             return new Property.Listed(choices);
         }
         if (feature.getEType() instanceof EEnum type) {
@@ -121,22 +116,26 @@ public record PropertySheet(Document document, Locale locale) {
                 Labels.value(value), value.equals(object.eGet(feature)), () -> object.eSet(feature, value));
     }
 
-    private static List<Property> switches(Scenario scenario) {
-        List<Switchable> inactive = scenario.getInactive();
-        return Stream.concat(
-                        Stream.ofNullable(scenario.getSection())
-                                .flatMap(section -> Elements.all(section, Switchable.class).stream()),
-                        inactive.stream())
+    private Stream<Element> candidates(EObject object, EReference reference) {
+        return Elements.all(document.project(), Element.class).stream()
+                .filter(reference.getEReferenceType()::isInstance)
+                .filter(candidate ->
+                        !(candidate.eContainer() instanceof Section) || candidate.eContainer() == sectionOf(object));
+    }
+
+    /** A row for each element that a list of references holds or could hold. */
+    private List<Property> switches(EObject object, EReference reference) {
+        List<EObject> listed = Schema.children(object, reference);
+        return Stream.concat(candidates(object, reference), listed.stream().map(Element.class::cast))
                 .distinct()
                 .map(item -> new Property(
-                        Messages.ACTS.with(Labels.name(item)),
-                        new Flag(!inactive.contains(item)),
-                        false,
+                        Text.format("{0}: {1}", Labels.of(reference), Labels.name(item)),
+                        new Flag(listed.contains(item)),
+                        !listed.contains(item),
                         new Property.Listed(List.of(
+                                new Property.Choice(new Flag(true), listed.contains(item), () -> listed.add(item)),
                                 new Property.Choice(
-                                        new Flag(true), !inactive.contains(item), () -> inactive.remove(item)),
-                                new Property.Choice(
-                                        new Flag(false), inactive.contains(item), () -> inactive.add(item))))))
+                                        new Flag(false), !listed.contains(item), () -> listed.remove(item))))))
                 .toList();
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
+import org.scarp.model.PileRow;
 import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
 import org.scarp.tests.odm.OdmCase;
@@ -130,10 +131,10 @@ class LandslidePressureTest {
     @Test
     void saysWhenAStructureCannotWork() {
         Slope slope = Slope.khosta();
-        slope.section.getStructures().get(0).setBottom(82);
+        ((PileRow) slope.section.getStructures().get(0)).setBottom(82);
         Results.finding(slope.run(ID), "too-short");
-        slope.section.getStructures().get(0).setX(60);
-        slope.section.getStructures().get(0).setBottom(75);
+        ((PileRow) slope.section.getStructures().get(0)).setX(60);
+        ((PileRow) slope.section.getStructures().get(0)).setBottom(75);
         Result outside = slope.run(ID);
         Results.finding(outside, "outside-mass");
         assertTrue(outside.value("P").isEmpty());
