@@ -1,6 +1,7 @@
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -62,10 +63,10 @@ public final class Bench {
     }
 
     private static void search(String name, String id, SliceMethod method, double expected, double tolerance) {
-        double one = seconds(searching(analysis(id), method, 1), expected, tolerance);
-        double two = seconds(searching(analysis(id), method, 2), expected, tolerance);
-        print(name + "-ms", 1000 * two);
-        print(name + "-speedup", one / two);
+        double[] best =
+                seconds(expected, tolerance, searching(analysis(id), method, 1), searching(analysis(id), method, 2));
+        print(name + "-ms", 1000 * best[1]);
+        print(name + "-speedup", best[0] / best[1]);
     }
 
     /** A whole search, from the snapshot of the model on. */
@@ -80,8 +81,9 @@ public final class Bench {
 
     /** How many times longer a search takes with 5000 vertices than with 500. */
     private static void vertices() {
-        double few = seconds(searching(subdivided(500), new Bishop(), 1), 0.987, 0.01);
-        print("vertices-tenfold", seconds(searching(subdivided(5000), new Bishop(), 1), 0.987, 0.01) / few);
+        double[] best = seconds(
+                0.987, 0.01, searching(subdivided(500), new Bishop(), 1), searching(subdivided(5000), new Bishop(), 1));
+        print("vertices-tenfold", best[1] / best[0]);
     }
 
     private static Analysis subdivided(int count) {
@@ -119,17 +121,23 @@ public final class Bench {
     }
 
     private static double seconds(DoubleSupplier work, double expected, double tolerance) {
-        double best = Double.POSITIVE_INFINITY;
+        return seconds(expected, tolerance, work)[0];
+    }
+
+    /** Works that are compared take turns, so that a change in the machine's speed meets them alike. */
+    private static double[] seconds(double expected, double tolerance, DoubleSupplier... works) {
+        double[] best = new double[works.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
         long start = System.nanoTime();
         int passes = 0;
-        while (passes < LEAST_PASSES || since(start) < WARM_UP_SECONDS + MEASURE_SECONDS) {
-            boolean warm = since(start) >= WARM_UP_SECONDS;
-            long begin = System.nanoTime();
-            require(work.getAsDouble(), expected, tolerance);
-            if (warm) {
-                best = Math.min(best, since(begin));
-                passes++;
+        while (passes < LEAST_PASSES || since(start) < works.length * (WARM_UP_SECONDS + MEASURE_SECONDS)) {
+            boolean warm = since(start) >= works.length * WARM_UP_SECONDS;
+            for (int i = 0; i < works.length; i++) {
+                long begin = System.nanoTime();
+                require(works[i].getAsDouble(), expected, tolerance);
+                best[i] = warm ? Math.min(best[i], since(begin)) : best[i];
             }
+            passes += warm ? 1 : 0;
         }
         return best;
     }

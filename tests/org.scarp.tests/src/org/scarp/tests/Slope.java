@@ -15,6 +15,7 @@ import org.scarp.examples.Examples;
 import org.scarp.model.Analysis;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
+import org.scarp.model.Geomaterial;
 import org.scarp.model.Input;
 import org.scarp.model.Material;
 import org.scarp.model.Outline;
@@ -36,8 +37,16 @@ import org.scarp.model.support.Schema;
 /** Builds a project of one section and one scenario, and runs analyses of it through the engine. */
 public final class Slope {
     public static final Engine ENGINE = new Engine(MethodRegistry.discover());
-    public static final List<String> SLICE_METHODS =
-            List.of("lem.ordinary", "lem.janbu", "lem.bishop", "lem.morgenstern-price", "lem.spencer");
+    public static final List<String> SLICE_METHODS = List.of(
+            "lem.ordinary",
+            "lem.janbu",
+            "lem.bishop",
+            "lem.morgenstern-price",
+            "lem.spencer",
+            "lem.corps-of-engineers",
+            "lem.lowe-karafiath",
+            "lem.shakhunyants",
+            "lem.maslov-berer");
 
     private static final ScarpFactory FACTORY = ScarpFactory.eINSTANCE;
 
@@ -123,6 +132,31 @@ public final class Slope {
         return this;
     }
 
+    /** Adds an element of the section as it is written in a file, with vertices. */
+    public Slope with(String tag, String attributes, double... xy) {
+        Element element = identify((Element)
+                parse("<scarp version='1'><section id='s'><" + tag + " id='e' " + attributes + "/></section></scarp>")
+                        .getSections()
+                        .get(0)
+                        .eContents()
+                        .get(0));
+        if (element instanceof Outline outline) {
+            through(outline, xy);
+        }
+        Schema.children(section, element.eContainmentFeature()).add(element);
+        return this;
+    }
+
+    /** Gives the last stratum a material as it is written in a file. */
+    public Slope madeOf(String tag, String attributes) {
+        Geomaterial material = identify(parse("<scarp version='1'><" + tag + " id='m' " + attributes + "/></scarp>")
+                .getMaterials()
+                .get(0));
+        project.getMaterials().add(material);
+        section.getStrata().get(section.getStrata().size() - 1).setMaterial(material);
+        return this;
+    }
+
     public Slope seismic(double kh, double kv) {
         scenario.setKh(kh);
         scenario.setKv(kv);
@@ -190,10 +224,12 @@ public final class Slope {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
                 DoubleUnaryOperator change =
                         switch (attribute.getName()) {
-                            case "x", "x1", "x2", "xc", "boundaries" -> x -> scaleX * x + shiftX;
-                            case "y", "yc", "bottom" -> y -> scale * y + shiftY;
-                            case "radius", "c", "cSat", "q1", "q2" -> value -> scale * value;
-                            case "force" -> value -> scale * scale * value;
+                            case "x", "x1", "x2", "xc", "boundaries", "entryFrom", "entryTo", "exitFrom", "exitTo" ->
+                                x -> scaleX * x + shiftX;
+                            case "y", "yc", "bottom", "top", "cDatum" -> y -> scale * y + shiftY;
+                            case "radius", "c", "cSat", "q1", "q2", "depth", "waterDepth", "bond" ->
+                                value -> scale * value;
+                            case "force", "tension", "headCapacity", "shear" -> value -> scale * scale * value;
                             case "angle" -> angle -> Math.signum(scaleX) * angle;
                             default -> null;
                         };

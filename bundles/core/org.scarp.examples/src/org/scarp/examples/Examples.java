@@ -22,7 +22,7 @@ import org.scarp.model.support.Elements;
  */
 public final class Examples {
     public static final String PREFIX = "example:";
-    public static final List<String> NAMES = List.of("khosta", "road-cut");
+    public static final List<String> NAMES = List.of("khosta", "road-cut", "weak-seam");
 
     private Examples() {}
 

@@ -16,6 +16,18 @@ final class Arc extends SlipPath {
         end = to;
     }
 
+    /** Becomes the arc that hangs this far below the middle of a chord. */
+    void setOnChord(double fromX, double fromY, double toX, double toY, double sag) {
+        double chord = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
+        double offset = (chord * chord / 4 - sag * sag) / (2 * sag);
+        set(
+                (fromX + toX) / 2 - offset / chord * (toY - fromY),
+                (fromY + toY) / 2 + offset / chord * (toX - fromX),
+                offset + sag,
+                fromX,
+                toX);
+    }
+
     @Override
     double level(double x) {
         double dx = x - centreX;

@@ -104,9 +104,11 @@ final class Bracing {
                 double length = Math.sqrt(dx * dx + dy * dy);
                 double fromHead = ((x - head.x()) * dx + (y - head.y()) * dy) / length;
                 int i = Math.max(0, j - 1);
-                // It pulls towards its end outside the mass; towards the head only if sliding stretches it.
+                // It pulls towards its end outside the mass, if sliding stretches it or if it is anchored upslope.
                 double way = side > lastSide ? 1 : -1;
-                if (fromHead > 0 && fromHead < length && (way > 0 || dx * slices.cos[i] - dy * slices.sin[i] > 0)) {
+                if (fromHead > 0
+                        && fromHead < length
+                        && (way > 0 && dx < 0 || way * (dx * slices.cos[i] - dy * slices.sin[i]) < 0)) {
                     limit(
                             add(tie.name(), tie.passive(), i, x, y, -way * dy / length, way * dx / length),
                             tie,

@@ -7,7 +7,7 @@ import org.scarp.slices.strata.Strata;
 /** A polyline with increasing x. A search builds one instance anew for each trial. */
 final class Chain extends SlipPath {
     /** The centre of a plane is put this many chords away, where moments about it balance forces along the plane. */
-    private static final double FARTHEST_CENTRE = 1000;
+    private static final double FARTHEST_CENTRE = 10_000;
 
     double[] xs = new double[64];
     double[] ys = new double[64];

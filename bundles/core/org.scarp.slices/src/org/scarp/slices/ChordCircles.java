@@ -15,6 +15,7 @@ record ChordCircles(Scope scope, Optional<Guide> seam, boolean composite) implem
     static final int EVEN_STATIONS = 20;
 
     private static final double BULGE_STEP = 0.08;
+    private static final int DEEPENING_STEPS = 18;
     /** An arc stays this far above a guide, in metres, so that rounding never takes it into the soil below. */
     private static final double CLEARANCE = 1e-6;
 
@@ -49,18 +50,25 @@ record ChordCircles(Scope scope, Optional<Guide> seam, boolean composite) implem
         if (seam.isPresent()) {
             leastOffset = Math.max(leastOffset, offsetAbove(seam.orElseThrow(), fromX, fromY, toX, toY, half));
         }
-        double sag = values[2] * half * half / (Math.sqrt(half * half + leastOffset * leastOffset) + leastOffset);
+        double deepest = half * half / (Math.sqrt(half * half + leastOffset * leastOffset) + leastOffset);
+        double sag = values[2] * deepest;
         if (!(sag > Probe.GRAZING)) {
             return probe.tally.reject(Messages.NO_MASS);
         }
-        double offset = (half * half - sag * sag) / (2 * sag);
-        double reach = offset / (2 * half);
-        probe.work.arc.set(
-                (fromX + toX) / 2 - reach * (toY - fromY),
-                (fromY + toY) / 2 + reach * (toX - fromX),
-                offset + sag,
-                fromX,
-                toX);
+        Arc arc = probe.work.arc;
+        if (sag < 2 * scope.minDepth) {
+            // An arc that is too shallow is deepened by bisection, so that the least depth is a side of the box too.
+            double shallow = sag;
+            for (int step = 0; step <= DEEPENING_STEPS && shallow < deepest; step++) {
+                arc.setOnChord(fromX, fromY, toX, toY, sag);
+                probe.work.clearance.measure(arc);
+                shallow = probe.work.clearance.depth < scope.minDepth ? sag : shallow;
+                deepest = probe.work.clearance.depth < scope.minDepth ? deepest : sag;
+                sag = (shallow + deepest) / 2;
+            }
+            sag = deepest;
+        }
+        arc.setOnChord(fromX, fromY, toX, toY, sag);
         return probe.arc(composite);
     }
 

@@ -7,11 +7,14 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scarp.api.method.Progress;
+import org.scarp.api.section.Soil;
 import org.scarp.api.section.SurfaceLoad;
+import org.scarp.slices.strata.Column;
 import org.scarp.slices.strata.Strata;
 
 /**
@@ -23,11 +26,11 @@ final class CircleScan {
     private static final int MOST_LOAD_ENDS = 24;
     private static final int RANGE_STATIONS = 6;
     /** Minor stations are paired only with this many that follow them, so that the work grows with their number. */
-    private static final int REACH = 14;
+    private static final int REACH = 18;
 
     private static final double[] BULGES = {0.06, 0.2, 0.4, 0.6, 0.8, 1};
-    private static final int DESCENTS = 8;
-    private static final int SEAM_DESCENTS = 2;
+    private static final int DESCENTS = 12;
+    private static final int SEAM_DESCENTS = 4;
 
     private final Scope scope;
     private final List<ChordCircles> families = new ArrayList<>();
@@ -126,7 +129,7 @@ final class CircleScan {
     }
 
     /**
-     * Even steps along the ground and across the ranges, corners, ends of loads and outcrops of seams, with points
+     * Even steps along the ground and across the ranges, corners, ends of loads and outcrops of strata, with points
      * close on either side of those. Each says whether it is a main one.
      */
     private NavigableMap<Double, Boolean> findStations() {
@@ -150,10 +153,14 @@ final class CircleScan {
                         : Stream.of(((SurfaceLoad.Line) load).x()))
                 .limit(MOST_LOAD_ENDS)
                 .map(terrain.frame::x);
-        Stream<Double> outcrops = scope.seams.stream()
-                .flatMap(seam -> Stream.of(0, seam.xs.length - 1)
-                        .filter(end -> terrain.lowestGround(seam.xs[end]) - seam.ys[end] < Strata.TOLERANCE)
-                        .map(end -> seam.xs[end]));
+        IntFunction<Soil> topsoil = c -> terrain.beds[terrain.firstLine[c]].soil;
+        Stream<Double> outcrops = IntStream.range(1, terrain.columnCount)
+                .filter(c -> !topsoil.apply(c).id().equals(topsoil.apply(c - 1).id()))
+                .limit(MOST_CORNERS)
+                .mapToObj(c -> terrain.xs[c]);
+        for (int c = 1; c < terrain.columnCount; c++) {
+            addOutcropsOnFace(terrain, c, marks);
+        }
         Stream.concat(loadEnds, outcrops)
                 .map(ground::distanceAt)
                 .filter(distance -> distance > 0 && distance < ground.length())
@@ -165,5 +172,18 @@ final class CircleScan {
         }
         IntStream.range(1, ChordCircles.EVEN_STATIONS).forEach(i -> add.accept(even * i, true));
         return found;
+    }
+
+    /** Where the ground has a vertical face between two columns, adds the boundaries that come out on it. */
+    private void addOutcropsOnFace(Terrain terrain, int right, NavigableSet<Double> marks) {
+        double x = terrain.xs[right];
+        double before = terrain.ground(right - 1, x);
+        int higher = before > terrain.ground(right, x) ? right - 1 : right;
+        double foot = terrain.lowestGround(x);
+        for (int k = terrain.firstLine[higher] + 1;
+                k < terrain.baseLine(higher) && terrain.level(k, higher, x) > foot + Strata.TOLERANCE;
+                k++) {
+            marks.add(scope.ground.distanceAt(x - Column.SAME_X) + Math.abs(terrain.level(k, higher, x) - before));
+        }
     }
 }

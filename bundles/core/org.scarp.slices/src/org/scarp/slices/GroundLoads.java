@@ -119,10 +119,6 @@ final class GroundLoads {
         return pond >= 0 && pondDepth(terrain.columnAt(x), x) > Strata.TOLERANCE;
     }
 
-    boolean isLoaded(int c) {
-        return loaded[c];
-    }
-
     private void addIntensity(int c, double pressure, double slope, double downShare, double alongShare) {
         loaded[c] = true;
         down[c] += pressure * downShare;
@@ -131,8 +127,26 @@ final class GroundLoads {
         alongSlope[c] += slope * alongShare;
     }
 
-    /** Adds to slice i the distributed load between two abscissae of column c. */
-    void addDistributed(Slices slices, int i, int c, double from, double to) {
+    /** Adds distributed loads and ponded water. */
+    void addDistributed(Slices slices) {
+        double end = slices.x[slices.count];
+        for (int c = terrain.columnAt(slices.x[0]); c < terrain.columnCount && terrain.xs[c] < end; c++) {
+            if (loaded[c]) {
+                for (int i = Math.max(0, slices.sliceAt(terrain.xs[c]));
+                        i < slices.count && slices.x[i] < terrain.xs[c + 1];
+                        i++) {
+                    addDistributed(
+                            slices,
+                            i,
+                            c,
+                            Math.max(slices.x[i], terrain.xs[c]),
+                            Math.min(slices.x[i + 1], terrain.xs[c + 1]));
+                }
+            }
+        }
+    }
+
+    private void addDistributed(Slices slices, int i, int c, double from, double to) {
         double groundSlope = terrain.lineSlope[terrain.firstLine[c]];
         double width = to - from;
         double offset = (from + to) / 2 - terrain.xs[c];

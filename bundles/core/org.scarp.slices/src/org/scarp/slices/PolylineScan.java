@@ -16,16 +16,17 @@ import org.scarp.slices.strata.Column;
  * each seam, contact and the floor; then it improves fewer and fewer of them, with more and more vertices.
  */
 final class PolylineScan {
-    private static final int CIRCLE_STARTS = 5;
+    private static final int CIRCLE_STARTS = 6;
     private static final int CIRCLE_VERTICES = 9;
     private static final int BLOCK_STATIONS = 14;
-    private static final int BLOCK_STARTS = 2;
+    private static final int BLOCK_STARTS = 4;
+    private static final int BLOCK_CORNERS = 16;
     /** How far the ends of a block's surface lie from its base, per metre of depth. */
     private static final double[] HEAD_REACHES = {0.4, 0.9};
 
     private static final double[] TOE_REACHES = {0.8, 1.6, 3};
     private static final List<Round> ROUNDS =
-            List.of(new Round(24, 4, 14), new Round(8, 7, 22), new Round(4, 11, 25), new Round(2, 16, 30));
+            List.of(new Round(32, 4, 20), new Round(16, 7, 25), new Round(12, 11, 25), new Round(8, 16, 25));
 
     private record Round(int surfaces, int vertices, int sweeps) {}
 
@@ -125,24 +126,30 @@ final class PolylineScan {
     private static Trial bestBlock(Polylines family, Probe probe, double upper, double lower) {
         Guide guide = family.guide().orElseThrow();
         Trial best = new Trial(family, new double[0], Double.POSITIVE_INFINITY);
+        double[] base = base(guide, upper, lower);
         for (double headReach : HEAD_REACHES) {
             for (double toeReach : TOE_REACHES) {
-                double[] values = {
-                    surfacing(family.scope(), upper, guide.level(upper), -headReach),
-                    surfacing(family.scope(), lower, guide.level(lower), toeReach),
-                    upper,
-                    guide.level(upper),
-                    (upper + lower) / 2,
-                    guide.level((upper + lower) / 2),
-                    lower,
-                    guide.level(lower)
-                };
+                double[] values = base.clone();
+                values[0] = surfacing(family.scope(), upper, guide.level(upper), -headReach);
+                values[1] = surfacing(family.scope(), lower, guide.level(lower), toeReach);
                 family.clamp(values);
                 double factor = family.factor(probe, values);
                 best = best.isBeatenBy(factor) ? new Trial(family, values, factor) : best;
             }
         }
         return best;
+    }
+
+    /** The values of a surface along a guide, through its corners or an even choice of them; its ends are not set. */
+    private static double[] base(Guide guide, double upper, double lower) {
+        double[] corners =
+                Arrays.stream(guide.xs).filter(x -> x > upper && x < lower).toArray();
+        int stride = 1 + corners.length / BLOCK_CORNERS;
+        DoubleStream xs = DoubleStream.concat(
+                DoubleStream.of(upper, lower),
+                IntStream.range(0, corners.length).filter(i -> i % stride == 0).mapToDouble(i -> corners[i]));
+        return DoubleStream.concat(DoubleStream.of(0, 0), xs.sorted().flatMap(x -> DoubleStream.of(x, guide.level(x))))
+                .toArray();
     }
 
     /**

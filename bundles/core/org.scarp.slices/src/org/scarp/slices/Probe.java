@@ -1,6 +1,9 @@
 package org.scarp.slices;
 
 import org.scarp.api.geometry.Point;
+import org.scarp.api.slices.SliceForces;
+import org.scarp.api.slices.SliceSolver;
+import org.scarp.api.slices.SliceSolvers;
 import org.scarp.api.slices.Unsolved;
 import org.scarp.api.text.Phrase;
 import org.scarp.slices.strata.Column;
@@ -16,6 +19,10 @@ final class Probe {
     final Tally tally = new Tally();
 
     private final Abscissae crossings = new Abscissae();
+    /** Estimates the circles that the method cannot solve, since one of them might be the worst. */
+    private final SliceSolver standIn = SliceSolvers.momentEquilibrium();
+
+    private final Outcome estimate = new Outcome();
 
     Probe(Scope scope, Solving solving) {
         this.scope = scope;
@@ -38,7 +45,7 @@ final class Probe {
     /** The factor of the workspace's arc, whose ends are on the ground, or infinity. */
     double arc(boolean composite) {
         SlipPath path = work.arcOrComposite(composite);
-        return admits(path) ? solve(path, work.arc.centreX, work.arc.centreY) : Double.POSITIVE_INFINITY;
+        return admits(path) ? solve(path, work.arc.centreX, work.arc.centreY, true) : Double.POSITIVE_INFINITY;
     }
 
     /** The factor of a chain whose ends are on the ground, or infinity. */
@@ -47,7 +54,7 @@ final class Probe {
             return Double.POSITIVE_INFINITY;
         }
         chain.findCentre();
-        return solve(chain, chain.centreX, chain.centreY);
+        return solve(chain, chain.centreX, chain.centreY, false);
     }
 
     private boolean admits(SlipPath path) {
@@ -75,18 +82,43 @@ final class Probe {
         return false;
     }
 
-    private double solve(SlipPath path, double centreX, double centreY) {
+    private double solve(SlipPath path, double centreX, double centreY, boolean circle) {
         work.slice(path, centreX, centreY);
         if (work.slices.blocked >= 0) {
             return tally.reject(Messages.BLOCKED);
         }
         if (!work.solve()) {
-            return tally.reject(work.outcome().reason());
+            Phrase reason = work.outcome().reason();
+            if (circle
+                    && reason != Unsolved.NO_DRIVING_FORCE
+                    && estimate.solve(standIn, work.slices)
+                    && isReliable(estimate.factor())) {
+                tally.estimate(estimate.factor());
+            }
+            return tally.reject(reason);
         }
         double factor = work.outcome().factor();
-        return SolutionCheck.leastMAlpha(work.slices, factor) < SolutionCheck.LEAST_M_ALPHA
-                ? tally.reject(Unsolved.SMALL_M_ALPHA)
-                : tally.accept(factor);
+        if (!isReliable(factor)) {
+            return tally.reject(Unsolved.SMALL_M_ALPHA);
+        }
+        return !circle && shearsBackwards() ? tally.reject(Messages.REVERSED_SHEAR) : tally.accept(factor);
+    }
+
+    private boolean isReliable(double factor) {
+        return SolutionCheck.leastMAlpha(work.slices, factor) >= SolutionCheck.LEAST_M_ALPHA;
+    }
+
+    /**
+     * In a hollow surface each slice sinks past the next, so the shear between them cannot on the whole point the other
+     * way. A search that is free to bend the surface would seek out such false roots.
+     */
+    private boolean shearsBackwards() {
+        SliceForces forces = work.equilibrium.solver.forces(work.slices);
+        double sum = 0;
+        for (int j = 1; j < work.slices.count; j++) {
+            sum += forces.shear(j) * forces.thrust(j);
+        }
+        return sum < 0;
     }
 
     private boolean crosses(SlipPath path, Point left, Point right) {

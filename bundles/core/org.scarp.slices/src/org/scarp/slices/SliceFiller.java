@@ -10,10 +10,12 @@ final class SliceFiller {
     final Slices slices;
 
     private final Terrain terrain;
+    private final Weigher weigher;
 
     SliceFiller(Terrain terrain) {
         this.terrain = terrain;
         slices = new Slices(terrain);
+        weigher = new Weigher(slices);
     }
 
     /** Refills {@link #slices}. Bases are chords of the path. */
@@ -27,11 +29,9 @@ final class SliceFiller {
         path.levels(slices.x, slices.y, faces.size());
         slices.ambient = terrain.loads.ambientPressure(slices.x[0], slices.x[slices.count]);
         fillGeometry();
-        int c = terrain.columnAt(slices.x[0]);
-        double soilOffset = path.soilOffset();
-        for (int i = 0; i < slices.count; i++) {
-            c = fillSlice(i, c, soilOffset);
-        }
+        fillSoil(path.soilOffset());
+        fillBodyForces();
+        terrain.loads.addDistributed(slices);
         terrain.loads.addConcentrated(slices);
     }
 
@@ -54,48 +54,60 @@ final class SliceFiller {
         }
     }
 
-    /** Starts in or just before the column of the upper face, and returns that of the lower one. */
-    private int fillSlice(int i, int startColumn, double soilOffset) {
-        double left = slices.x[i];
-        double right = slices.x[i + 1];
-        double middle = (left + right) / 2;
-        double level = (slices.y[i] + slices.y[i + 1]) / 2;
+    /** Walks columns and slices together. Mostly a run of slices lies in one column; else one slice spans several. */
+    private void fillSoil(double soilOffset) {
+        double[] x = slices.x;
         int lastColumn = terrain.columnCount - 1;
-        int first = startColumn;
-        while (first < lastColumn && terrain.xs[first + 1] <= left) {
-            first++;
+        weigher.clear();
+        int c = terrain.columnAt(x[0]);
+        int i = 0;
+        while (i < slices.count) {
+            while (c < lastColumn && terrain.xs[c + 1] <= x[i]) {
+                c++;
+            }
+            double side = c < lastColumn ? terrain.xs[c + 1] : Double.POSITIVE_INFINITY;
+            int end = i;
+            while (end < slices.count && x[end + 1] <= side) {
+                end++;
+            }
+            if (end > i) {
+                weigher.addRun(c, i, end);
+                while (i < end) {
+                    fillBase(i++, c, c, c, soilOffset);
+                }
+            } else {
+                int first = c;
+                weigher.addPart(c, i);
+                while (c < lastColumn && terrain.xs[c + 1] < x[i + 1]) {
+                    weigher.addPart(++c, i);
+                }
+                fillBase(i, first, terrain.columnAt((x[i] + x[i + 1]) / 2), c, soilOffset);
+                i++;
+            }
         }
-        slices.weight[i] = 0;
-        slices.weightX[i] = 0;
-        slices.weightY[i] = 0;
-        slices.vertical[i] = 0;
-        slices.horizontal[i] = 0;
-        slices.moment[i] = 0;
-        int c = first;
-        int middleColumn = c;
-        double from = left;
-        double baseFrom = slices.y[i];
-        while (c < lastColumn && terrain.xs[c + 1] < right) {
-            double to = terrain.xs[++c];
-            double baseTo = slices.baseAt(i, to);
-            addPiece(i, c - 1, from, baseFrom, to, baseTo);
-            middleColumn = to <= middle ? c : middleColumn;
-            from = to;
-            baseFrom = baseTo;
-        }
-        addPiece(i, c, from, baseFrom, right, slices.y[i + 1]);
-        slices.vertical[i] += (1 + terrain.section.kv()) * slices.weight[i];
-        slices.horizontal[i] += terrain.section.kh() * slices.weight[i];
-        slices.moment[i] += slices.bodyMoment(i);
+    }
+
+    /** Takes the columns of the upper face, of the middle and of the lower face. */
+    private void fillBase(int i, int firstColumn, int middleColumn, int lastColumn, double soilOffset) {
+        double middle = (slices.x[i] + slices.x[i + 1]) / 2;
+        double level = (slices.y[i] + slices.y[i + 1]) / 2;
         slices.line[i] = terrain.lineAbove(middleColumn, middle, level + soilOffset);
         Bed bed = slices.bed(i);
-        slices.porePressure[i] = porePressure(i, bed, first, c) - slices.ambient;
+        slices.porePressure[i] = porePressure(i, bed, firstColumn, lastColumn) - slices.ambient;
         slices.cohesion[i] = bed.cohesion;
         slices.tanPhi[i] = bed.tanPhi;
         if (!bed.plain || !terrain.contacts.isEmpty()) {
             setSpecialStrength(i, bed, middle, level);
         }
-        return c;
+    }
+
+    private void fillBodyForces() {
+        Slices mass = slices;
+        for (int i = 0; i < mass.count; i++) {
+            mass.vertical[i] = mass.gravity * mass.weight[i];
+            mass.horizontal[i] = mass.kh * mass.weight[i];
+            mass.moment[i] = mass.bodyMoment(i);
+        }
     }
 
     /** Formula (10) with the mean of the heads at the two ends of the base, or else ru. */
@@ -135,43 +147,5 @@ final class SliceFiller {
             }
         }
         return -1;
-    }
-
-    /**
-     * Adds the loads on a part of a slice, and its weight: line by line, the exact area between the line and the base.
-     */
-    private void addPiece(int i, int c, double from, double baseFrom, double to, double baseTo) {
-        if (terrain.loads.isLoaded(c)) {
-            terrain.loads.addDistributed(slices, i, c, from, to);
-        }
-        for (int k = terrain.firstLine[c]; k < terrain.baseLine(c); k++) {
-            double depthFrom = terrain.level(k, c, from) - baseFrom;
-            double depthTo = terrain.level(k, c, to) - baseTo;
-            if (depthFrom <= 0 && depthTo <= 0) {
-                return;
-            }
-            if (depthFrom >= 0 && depthTo >= 0) {
-                addTrapezoid(i, terrain.gammaStep[k], from, baseFrom, depthFrom, to, baseTo, depthTo);
-                continue;
-            }
-            double share = depthFrom / (depthFrom - depthTo);
-            double x = from + share * (to - from);
-            double y = baseFrom + share * (baseTo - baseFrom);
-            if (depthFrom < 0) {
-                addTrapezoid(i, terrain.gammaStep[k], x, y, 0, to, baseTo, depthTo);
-            } else {
-                addTrapezoid(i, terrain.gammaStep[k], from, baseFrom, depthFrom, x, y, 0);
-            }
-        }
-    }
-
-    /** A trapezoid with vertical sides of heights h1 and h2 that stand on (x1, y1) and (x2, y2). */
-    private void addTrapezoid(int i, double gamma, double x1, double y1, double h1, double x2, double y2, double h2) {
-        double sixth = gamma * (x2 - x1) * (1.0 / 6);
-        double first = sixth * (2 * h1 + h2);
-        double second = sixth * (h1 + 2 * h2);
-        slices.weight[i] += first + second;
-        slices.weightX[i] += first * x1 + second * x2;
-        slices.weightY[i] += first * (y1 + h1 / 2) + second * (y2 + h2 / 2);
     }
 }

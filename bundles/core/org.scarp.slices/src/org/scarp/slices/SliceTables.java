@@ -137,11 +137,11 @@ final class SliceTables {
     }
 
     private static double loadDown(Slices mass, int i) {
-        return mass.vertical[i] - (1 + mass.terrain.section.kv()) * mass.weight[i];
+        return mass.vertical[i] - mass.gravity * mass.weight[i];
     }
 
     private static double loadAlong(Slices mass, int i) {
-        return mass.horizontal[i] - mass.terrain.section.kh() * mass.weight[i];
+        return mass.horizontal[i] - mass.kh * mass.weight[i];
     }
 
     private static Point centroid(Slices mass, int i) {

@@ -8,6 +8,10 @@ import org.scarp.api.slices.SlicedMass;
 /** The slices of one mass as parallel arrays, which grow when needed and are refilled for each trial surface. */
 final class Slices implements SlicedMass {
     final Terrain terrain;
+    /** 1 + μv. */
+    final double gravity;
+
+    final double kh;
     int count;
     double centreX;
     double centreY;
@@ -46,6 +50,8 @@ final class Slices implements SlicedMass {
 
     Slices(Terrain terrain) {
         this.terrain = terrain;
+        gravity = 1 + terrain.section.kv();
+        kh = terrain.section.kh();
     }
 
     void resize(int sliceCount) {
@@ -86,8 +92,7 @@ final class Slices implements SlicedMass {
 
     /** The moment of a slice's weight with its seismic forces. */
     double bodyMoment(int i) {
-        return (1 + terrain.section.kv()) * (weight[i] * centreX - weightX[i])
-                + terrain.section.kh() * (weight[i] * centreY - weightY[i]);
+        return gravity * (weight[i] * centreX - weightX[i]) + kh * (weight[i] * centreY - weightY[i]);
     }
 
     Bed bed(int i) {

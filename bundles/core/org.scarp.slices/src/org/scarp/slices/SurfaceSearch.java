@@ -12,12 +12,16 @@ import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.slices.Unsolved;
+import org.scarp.api.value.Amount;
 import org.scarp.slices.strata.Strata;
 
 /** Finds the surface with the least factor (ODM 218.2.006-2010, 7.9), and says how far that minimum can be trusted. */
 final class SurfaceSearch {
     /** A surface whose factor is this many times the least is not followed up. */
     static final double HOPELESS = 3;
+
+    /** An estimate below this share of the minimum is more than the usual difference between methods. */
+    private static final double SUSPECT = 0.98;
 
     private static final int MECHANISMS = 5;
     /** The share of a descent's first step by which the surroundings of the minimum are felt out. */
@@ -51,6 +55,14 @@ final class SurfaceSearch {
         findings.addAll(limits(best, probe));
         if (tally.count(Unsolved.LIFTS_OFF) > 0) {
             findings.add(Finding.warning(Messages.SOME_LIFT_OFF, tally.count(Unsolved.LIFTS_OFF)));
+        }
+        if (!(search.kind() instanceof Surface.Polylines) && !probe.work.terrain.contacts.isEmpty()) {
+            findings.add(Finding.warning(Messages.CIRCLES_MISS_CONTACTS));
+        } else if (!(search.kind() instanceof Surface.Polylines) && !probe.scope.seams.isEmpty()) {
+            findings.add(Finding.note(Messages.CIRCLES_MISS_SEAMS));
+        }
+        if (tally.leastEstimate() < SUSPECT * best.factor()) {
+            findings.add(Finding.warning(Messages.UNSOLVED_MAY_BE_LOWER, Amount.factor(tally.leastEstimate())));
         }
         findings.add(Finding.note(Messages.SEARCHED, tally.total(), tally.unsolved()));
         OptionalDouble radius =

@@ -14,6 +14,16 @@ import org.scarp.api.value.Unit;
 final class Tally {
     private final Map<Phrase, long[]> rejected = new HashMap<>();
     private long solved;
+    private double leastEstimate = Double.POSITIVE_INFINITY;
+
+    /** Notes Bishop's factor for a circle that the method could not solve. */
+    void estimate(double factor) {
+        leastEstimate = Math.min(leastEstimate, factor);
+    }
+
+    double leastEstimate() {
+        return leastEstimate;
+    }
 
     double accept(double factor) {
         solved++;
@@ -27,6 +37,7 @@ final class Tally {
 
     void add(Tally other) {
         solved += other.solved;
+        estimate(other.leastEstimate);
         other.rejected.forEach((reason, count) -> counter(reason)[0] += count[0]);
     }
 
@@ -81,8 +92,10 @@ final class Tally {
         return rejected.computeIfAbsent(reason, key -> new long[1]);
     }
 
-    /** Scarp's own reasons are about the shape of a surface, but for one. */
+    /** Scarp's own reasons are about the shape of a surface, but for two. */
     private static boolean isUnsolved(Phrase reason) {
-        return reason == Messages.NOT_SETTLED || !(reason instanceof Messages) && reason != Unsolved.NO_DRIVING_FORCE;
+        return reason == Messages.NOT_SETTLED
+                || reason == Messages.REVERSED_SHEAR
+                || !(reason instanceof Messages) && reason != Unsolved.NO_DRIVING_FORCE;
     }
 }

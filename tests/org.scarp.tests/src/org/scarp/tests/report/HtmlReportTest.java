@@ -41,7 +41,8 @@ class HtmlReportTest {
                 "not met (0.825 < 1.200)",
                 "clause 5.2.13, formula (5)",
                 "Reconstructed from a damaged copy");
-        assertEquals(4, parse(html).getElementsByTagName("svg").getLength());
+        // The inputs, the slices, the thrust lines of two methods, the pressure on the section and its diagram.
+        assertEquals(6, parse(html).getElementsByTagName("svg").getLength());
         assertFalse(Pattern.compile("src=|href=|url\\(|@import|<script|NaN")
                 .matcher(html)
                 .find());
@@ -85,6 +86,8 @@ class HtmlReportTest {
     @Test
     void everyStepAddsUp() {
         Slope slope = Slope.khosta().seismic(0.05, 0.02);
+        Slope.SLICE_METHODS.forEach(slope::analysis);
+        slope.analysis("lem.janbu", "corrected=true");
         int checked = 0;
         for (Run run : Slope.ENGINE.run(slope.project, Progress.NONE).runs().values()) {
             for (Step step : run.result().steps()) {

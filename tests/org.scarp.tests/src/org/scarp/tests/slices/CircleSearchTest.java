@@ -54,6 +54,8 @@ class CircleSearchTest {
 
     @Test
     void coversALoadFarBehindTheCrest() {
+        Slope weaker = Slope.simple(30, 5).load(52, 56, 300, 300, 0);
+        assertTrue(weaker.factor("lem.bishop") < Slope.simple(30, 5).factor("lem.bishop") - 0.05);
         Result result = Slope.simple(10, 25).load(52, 56, 600, 600, 0).run("lem.bishop");
         assertTrue(Results.number(result, "fos") < Slope.simple(10, 25).factor("lem.bishop") - 0.05);
         assertTrue(DoubleStream.of(Results.column(result, "slice-loads", "D")).sum() > 0);

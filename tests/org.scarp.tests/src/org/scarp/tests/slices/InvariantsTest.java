@@ -8,14 +8,18 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scarp.api.result.Result;
+import org.scarp.model.Stratum;
 import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
 
-/** Properties that hold on seeded random sections with two soils, water, inclined loads and seismic action. */
+/**
+ * Properties that hold on seeded random sections with two soils, water, inclined loads, seismic action and structures.
+ */
 class InvariantsTest {
     static IntStream seeds() {
         return IntStream.range(0, 12);
@@ -31,6 +35,24 @@ class InvariantsTest {
             assertEquals(factor, slope.transformed(1, 7_500_000, 1200).factor(method), 1e-6, method);
             assertEquals(factor, slope.transformed(4, 0, 0).factor(method), 1e-6, method);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void splittingAStratumInTwoKeepsTheFactor(int seed) {
+        Slope whole = random(seed);
+        Slope split = random(seed);
+        // The lower stratum is cut from the toe of the slope to the far corner of its base.
+        Stratum lower = split.section.getStrata().get(1);
+        lower.getVertices().remove(5);
+        lower.getVertices().remove(0);
+        split.stratum(0, 0, 0, 0, 0, 20, 0, 70, -10, 0, -10)
+                .section
+                .getStrata()
+                .get(2)
+                .setMaterial(lower.getMaterial());
+        Stream.of(whole, split).forEach(slope -> slope.surface().setSlices(1000));
+        Slope.SLICE_METHODS.forEach(method -> assertEquals(whole.factor(method), split.factor(method), 2e-4, method));
     }
 
     @ParameterizedTest
@@ -130,6 +152,17 @@ class InvariantsTest {
                 .force(random.nextDouble(30, 44), random.nextDouble(60), random.nextDouble(-40, 40))
                 .seismic(random.nextDouble(0.1), random.nextDouble(-0.05, 0.05));
         slope.material().setGammaSat(22.0);
+        slope.with(
+                "anchor",
+                "tension='" + random.nextInt(40, 160) + "' spacing='2' bond='15' application='"
+                        + (seed % 3 == 0 ? "active" : "passive") + "'",
+                30,
+                height / 2,
+                58,
+                -3);
+        if (seed % 4 < 2) {
+            slope.with("tensionCrack", "depth='1.5' waterDepth='1'").with("wall", "x='27' bottom='-9' shear='40'");
+        }
         return seed % 2 == 0
                 ? slope.circle(random.nextDouble(24, 28), 24, random.nextDouble(25, 28))
                 : slope.line(15, 0, 24, random.nextDouble(-3, -1), 36, random.nextDouble(-1, 1), 45, 5, 55, 15);

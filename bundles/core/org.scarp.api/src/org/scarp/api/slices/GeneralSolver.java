@@ -17,8 +17,10 @@ final class GeneralSolver implements SliceSolver {
     private static final double LAMBDA_STEP = 0.1;
     private static final double LAMBDA_TOLERANCE = 1e-9;
     private static final int MOST_REFINEMENTS = 60;
-    /** The ODM's test of |Kf − Km|. It decides alone where λ has no effect, as on a plane in soil without cohesion. */
-    private static final double FACTOR_TOLERANCE = 1e-4;
+    /** A refined root must leave no more than this share of the moments that bracketed it. */
+    private static final double MOMENT_TOLERANCE = 1e-4;
+    /** Bases whose sines differ by less than this lie in one plane. */
+    private static final double PLANE = 1e-4;
 
     private final SliceMarch march;
     private final ThrustBalance balance = new ThrustBalance();
@@ -26,6 +28,7 @@ final class GeneralSolver implements SliceSolver {
     private final double lambdaMax;
     private double lambda;
     private double t;
+    private boolean byForcesAlone;
 
     GeneralSolver(IntersliceFunction function, double lambdaMin, double lambdaMax) {
         march = new SliceMarch(function);
@@ -38,6 +41,7 @@ final class GeneralSolver implements SliceSolver {
         march.select(mass, 0, mass.count());
         balance.prepare(mass, march);
         double start = Math.min(lambdaMax, Math.max(lambdaMin, 0));
+        byForcesAlone = false;
         if (newton(start)) {
             answer.accept(1 / t);
             return;
@@ -45,9 +49,13 @@ final class GeneralSolver implements SliceSolver {
         double withoutShear = balance.closeForces(0, balance.guess);
         if (Double.isNaN(withoutShear)) {
             answer.reject(balance.failure);
-        } else if (scan(start, lambdaMax, withoutShear)
-                || scan(start, lambdaMin, withoutShear)
-                || agreesAt(mass, start, withoutShear)) {
+        } else if (scan(start, lambdaMax, withoutShear) || scan(start, lambdaMin, withoutShear)) {
+            answer.accept(1 / t);
+        } else if (isPlane(mass)) {
+            // Forces alone fix the factor of a block, whatever acts between its slices.
+            t = withoutShear;
+            lambda = 0;
+            byForcesAlone = true;
             answer.accept(1 / t);
         } else {
             answer.reject(Unsolved.NO_LAMBDA);
@@ -111,14 +119,16 @@ final class GeneralSolver implements SliceSolver {
             lastMoment = moment;
         }
         // A pole changes the sign too, but leaves no small moment.
-        return Math.abs(lastMoment) <= FACTOR_TOLERANCE * Math.max(Math.abs(fromMoment), Math.abs(toMoment));
+        return Math.abs(lastMoment) <= MOMENT_TOLERANCE * Math.max(Math.abs(fromMoment), Math.abs(toMoment));
     }
 
-    private boolean agreesAt(SlicedMass mass, double start, double startT) {
-        t = startT;
-        return !Double.isNaN(momentAt(start))
-                && march.run(mass, 1 / t, lambda, 0)
-                && Math.abs(march.resistingMoment() / march.drivingMoment() - 1 / t) <= FACTOR_TOLERANCE;
+    private static boolean isPlane(SlicedMass mass) {
+        for (int i = 1; i < mass.count(); i++) {
+            if (Math.abs(mass.sin(i) - mass.sin(0)) > PLANE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Closes the forces for one λ and returns the moment that is left, or NaN. */
@@ -141,12 +151,18 @@ final class GeneralSolver implements SliceSolver {
     @Override
     public void explain(SlicedMass mass, SectionSnapshot section, Result.Builder result) {
         forces(mass);
+        SliceSteps steps = new SliceSteps(mass, march, result);
+        if (byForcesAlone) {
+            result.finding(Finding.note(Messages.BY_FORCES_ALONE));
+            steps.slice(1 / t);
+            steps.forceFactor();
+            return;
+        }
         result.value("lambda", "λ", Messages.LAMBDA, Amount.factor(lambda));
         result.step(Messages.LAMBDA_FOUND, "λ", Text.EMPTY, Amount.factor(lambda), Odm.clause("5.2.20"));
         if (lambda < 0 || lambda > SliceSolvers.LAMBDA_LIMIT) {
             result.finding(Finding.warning(Messages.LAMBDA_OUTSIDE_ODM, lambda));
         }
-        SliceSteps steps = new SliceSteps(mass, march, result);
         steps.shear(lambda);
         steps.slice(1 / t);
         steps.forceFactor();

@@ -40,5 +40,6 @@ enum Messages implements Phrase {
     THRUST_BELOW,
     GREATEST_THRUST,
     SLICE,
-    FACE_X
+    FACE_X,
+    BY_FORCES_ALONE
 }
