@@ -18,6 +18,7 @@ public final class Colours {
     public static final int STRUCTURE = 0x37474f;
     public static final int SELECTION = 0xf28c00;
 
+    static final int HELPER = 0x969ca3;
     static final int BOUNDARY = 0x7a6f60;
     static final List<Integer> SERIES = List.of(SLIP, WATER, 0x2e7d32, LOAD, SELECTION, STRUCTURE);
 

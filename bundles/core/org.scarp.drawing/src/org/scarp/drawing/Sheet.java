@@ -81,7 +81,7 @@ final class Sheet {
     }
 
     private static Bounds boundsOf(Picture.Caption caption) {
-        double width = textWidth(caption.text());
+        double width = textWidth(caption.text() + " ");
         double left = caption.at().x() - caption.anchor() * width;
         return new Bounds(
                 left,

@@ -66,8 +66,11 @@ public final class SketchPicture {
             } else if (shape instanceof Sketch.Arrow arrow) {
                 sheet.arrow(pen(arrow.role()), points.get(0), points.get(1));
             } else if (shape instanceof Sketch.Label label) {
-                if (label.role() == Sketch.Role.CONSTRUCTION) {
-                    sheet.textIfFree(points.get(0), label.text().in(locale), Colours.INK);
+                if (label.role() == Sketch.Role.CONSTRUCTION || label.role() == Sketch.Role.OTHER_SURFACE) {
+                    sheet.textIfFree(
+                            points.get(0),
+                            label.text().in(locale),
+                            label.role() == Sketch.Role.CONSTRUCTION ? Colours.INK : Colours.SELECTION);
                 } else {
                     sheet.boldText(
                             points.get(0).x(),
@@ -117,7 +120,7 @@ public final class SketchPicture {
             case THRUST_LINE -> new Picture.Pen(Colours.LOAD, 1.2, true);
             case STRUCTURE -> Picture.Pen.solid(Colours.STRUCTURE, 3);
             case FORCE -> Picture.Pen.solid(Colours.LOAD, 2.5);
-            case CONSTRUCTION -> Picture.Pen.solid(Colours.FAINT, 0.7);
+            case CONSTRUCTION -> Picture.Pen.solid(Colours.HELPER, 0.7);
         };
     }
 }

@@ -47,8 +47,12 @@ final class PolylineScan {
                         scope.site.terrain.contacts.stream()
                                 .map(contact -> new Polylines(scope, Optional.of(contact), true))))
                 .toList();
-        crew.map(guided.size(), progress.part(0.1, 0.2), (member, i) -> blocks(guided.get(i), member))
-                .forEach(trials::addAll);
+        for (int g = 0; g < guided.size(); g++) {
+            trials.addAll(blocks(
+                    guided.get(g),
+                    crew,
+                    progress.part(0.1, 0.2).part((double) g / guided.size(), (g + 1.0) / guided.size())));
+        }
         trials.removeIf(trial -> !trial.isSolved());
         for (int r = 0; r < ROUNDS.size(); r++) {
             Round round = ROUNDS.get(r);
@@ -85,24 +89,26 @@ final class PolylineScan {
     }
 
     /** The best few surfaces that run along the guide between two stations, with a wedge at either end. */
-    private static List<Trial> blocks(Polylines family, Crew.Member member) {
-        Guide guide = family.guide().orElseThrow();
-        Scope scope = family.scope();
-        double[] stations = stations(guide, scope);
-        List<Trial> found = new ArrayList<>();
-        for (int a = 0; a < stations.length; a++) {
-            for (int b = a + 1; b < stations.length; b++) {
-                member.checkpoint();
-                found.add(bestBlock(family, member.probe(scope), stations[a], stations[b]));
-            }
-        }
+    private static List<Trial> blocks(Polylines family, Crew crew, Progress progress) {
+        double[] stations = stations(family.guide().orElseThrow(), family.scope());
+        List<Trial> found = crew
+                .map(
+                        stations.length,
+                        progress,
+                        (member, upper) -> Arrays.stream(stations, upper + 1, stations.length)
+                                .mapToObj(lower ->
+                                        bestBlock(family, member.probe(family.scope()), stations[upper], lower))
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         return SearchRecord.distinct(
                         found.stream()
                                 .filter(Trial::isSolved)
                                 .sorted(Trial.BY_FACTOR)
                                 .limit(20)
                                 .toList(),
-                        member,
+                        crew.leader(),
                         BLOCK_STARTS)
                 .stream()
                 .map(SearchRecord.Mechanism::trial)

@@ -22,6 +22,9 @@ import org.scarp.api.value.Unit;
 
 /** A mass that was sliced for an analysis, with what there is to say about how it was found. */
 public final class Slicing {
+    /** Of more slices than this, every fifth is numbered in a drawing. */
+    private static final int MOST_NUMBERED = 30;
+
     private final Workspace work;
     private final Slices slices;
     private final OptionalDouble radius;
@@ -94,7 +97,8 @@ public final class Slicing {
                     Sketch.Role.CONSTRUCTION, List.of(foot, new Point(foot.x(), foot.y() + slices.height(j)))));
         }
         shapes.add(new Sketch.Line(Sketch.Role.SLIP_SURFACE, outline(slices)));
-        for (int i = 0; i < slices.count; i++) {
+        int every = slices.count > MOST_NUMBERED ? 5 : 1;
+        for (int i = every - 1; i < slices.count; i += every) {
             double x = (slices.x[i] + slices.x[i + 1]) / 2;
             Point middle =
                     slices.terrain.frame.toSection(x, (slices.baseAt(i, x) + slices.terrain.lowestGround(x)) / 2);

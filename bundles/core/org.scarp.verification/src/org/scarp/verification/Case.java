@@ -89,10 +89,7 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
         Scenario scenario = built.identify(FACTORY.createScenario());
         scenario.setSection(built.section);
         built.water.ifPresent(scenario.getWater()::add);
-        if (node.only("type direction surface checks notes")
-                .text("type")
-                .strip()
-                .equalsIgnoreCase("drawdown")) {
+        if (node.only("type direction surface checks notes").text("type").equalsIgnoreCase("drawdown")) {
             scenario.getWaterBefore()
                     .add(built.waterBefore.orElseThrow(
                             () -> Refusal.invalidInput(Messages.MISSING_FIELD, "water.piezometric_line_before")));
@@ -108,7 +105,7 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
             Analysis analysis = built.identify(FACTORY.createAnalysis());
             analysis.setScenario(scenario);
             analysis.setSurface(surface);
-            setMethod(analysis, check.get("method").text().strip().toLowerCase(Locale.ROOT));
+            setMethod(analysis, check.get("method").text().toLowerCase(Locale.ROOT));
             built.project.getAnalyses().add(analysis);
             return analysis;
         };

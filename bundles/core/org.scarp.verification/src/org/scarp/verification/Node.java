@@ -72,7 +72,7 @@ record Node(JsonElement json, String path) {
         if (!json.isJsonPrimitive()) {
             throw wrong(Messages.A_TEXT);
         }
-        return json.getAsString();
+        return json.getAsString().strip();
     }
 
     String text(String key) {
@@ -81,7 +81,7 @@ record Node(JsonElement json, String path) {
 
     /** A text in lower case, which must be one of those given. */
     String oneOf(String... allowed) {
-        String word = text().strip().toLowerCase(Locale.ROOT);
+        String word = text().toLowerCase(Locale.ROOT);
         if (!List.of(allowed).contains(word)) {
             throw wrong(Text.of(String.join(" | ", allowed)));
         }

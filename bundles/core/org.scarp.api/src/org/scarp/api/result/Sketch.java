@@ -48,6 +48,8 @@ public record Sketch(String key, Text title, boolean onSection, List<Shape> shap
     /** An arrow with its head at {@code to}. */
     public record Arrow(Role role, Point from, Point to) implements Shape {}
 
-    /** Text centred on a point. Text of the role CONSTRUCTION is left out where it would cover other text. */
+    /**
+     * Text centred on a point. That of a helper line or of another surface is left out where it would cover other text.
+     */
     public record Label(Role role, Point at, Text text) implements Shape {}
 }
