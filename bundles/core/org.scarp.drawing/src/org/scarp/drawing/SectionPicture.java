@@ -57,15 +57,22 @@ public record SectionPicture(
         return ScaleFrame.extent(legend(), width);
     }
 
-    /** The whole section, no higher than it needs to be. */
+    /** The whole section, no higher than it needs to be. Its legend also explains the dashed lines of results. */
     public Picture draw(double width, double mostHeight) {
+        List<Legend.Entry> entries = new ArrayList<>(legend());
+        overlays.forEach(sketch -> SketchPicture.legendEntry(sketch, locale).ifPresent(entries::add));
         return draw(
-                Viewport.fitWidth(extent(), width, mostHeight, ScaleFrame.margins(legend(), width, ROOM_FOR_LOADS)));
+                Viewport.fitWidth(extent(), width, mostHeight, ScaleFrame.margins(entries, width, ROOM_FOR_LOADS)),
+                entries);
     }
 
     public Picture draw(Viewport view) {
+        return draw(view, legend());
+    }
+
+    private Picture draw(Viewport view, List<Legend.Entry> entries) {
         Sheet sheet = new Sheet();
-        ScaleFrame frame = new ScaleFrame(view, legend(), locale);
+        ScaleFrame frame = new ScaleFrame(view, entries, locale);
         frame.drawGrid(sheet);
         for (Stratum stratum : scene.strata()) {
             sheet.polygon(

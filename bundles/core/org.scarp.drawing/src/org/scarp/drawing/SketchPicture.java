@@ -2,6 +2,7 @@ package org.scarp.drawing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Mesh;
@@ -53,6 +54,16 @@ public final class SketchPicture {
                                 List.of(nodes.get(triangle.a()), nodes.get(triangle.b()), nodes.get(triangle.c()))));
             }
         });
+    }
+
+    /** The title of a sketch that starts with a dashed line, in that line's colour. */
+    static Optional<Legend.Entry> legendEntry(Sketch sketch, Locale locale) {
+        return sketch.shapes().stream()
+                .findFirst()
+                .filter(Sketch.Line.class::isInstance)
+                .map(shape -> pen(((Sketch.Line) shape).role()))
+                .filter(Picture.Pen::dashed)
+                .map(pen -> new Legend.Entry(sketch.title().in(locale), pen.colour(), true));
     }
 
     static void draw(Sketch sketch, Sheet sheet, Viewport view, Locale locale) {

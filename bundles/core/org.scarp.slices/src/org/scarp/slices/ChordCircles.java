@@ -12,7 +12,7 @@ import org.scarp.slices.strata.Strata;
  */
 record ChordCircles(Scope scope, Optional<Guide> seam, boolean composite) implements Family {
     static final double LEAST_BULGE = 0.01;
-    static final int EVEN_STATIONS = 20;
+    static final int EVEN_STATIONS = 32;
 
     private static final double BULGE_STEP = 0.08;
     private static final int DEEPENING_STEPS = 18;

@@ -26,7 +26,7 @@ final class CircleScan {
     private static final int MOST_LOAD_ENDS = 24;
     private static final int RANGE_STATIONS = 6;
     /** Minor stations are paired only with this many that follow them, so that the work grows with their number. */
-    private static final int REACH = 18;
+    private static final int REACH = 20;
 
     private static final double[] BULGES = {0.06, 0.2, 0.4, 0.6, 0.8, 1};
     private static final int DESCENTS = 12;

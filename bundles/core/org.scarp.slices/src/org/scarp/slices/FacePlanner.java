@@ -31,7 +31,8 @@ final class FacePlanner {
             double from = cuts.get(i);
             double span = cuts.get(i + 1) - from;
             double middle = from + span / 2;
-            double height = terrain.ground(terrain.columnAt(middle), middle) - path.level(middle);
+            double height =
+                    span <= widest / 2 ? 0 : terrain.ground(terrain.columnAt(middle), middle) - path.level(middle);
             double width = Math.min(widest, Math.max(height, widest) / 2);
             int parts = Math.max(1, (int) Math.ceil(span / width - SLIVER));
             double step = span / parts;

@@ -19,14 +19,15 @@ final class PolylineScan {
     private static final int CIRCLE_STARTS = 6;
     private static final int CIRCLE_VERTICES = 9;
     private static final int BLOCK_STATIONS = 14;
-    private static final int BLOCK_STARTS = 4;
+    private static final int BLOCK_CANDIDATES = 30;
+    private static final int BLOCK_STARTS = 10;
     private static final int BLOCK_CORNERS = 16;
     /** How far the ends of a block's surface lie from its base, per metre of depth. */
     private static final double[] HEAD_REACHES = {0.4, 0.9};
 
     private static final double[] TOE_REACHES = {0.8, 1.6, 3};
     private static final List<Round> ROUNDS =
-            List.of(new Round(32, 4, 20), new Round(16, 7, 25), new Round(12, 11, 25), new Round(8, 16, 25));
+            List.of(new Round(64, 4, 20), new Round(24, 7, 25), new Round(16, 11, 25), new Round(12, 16, 20));
 
     private record Round(int surfaces, int vertices, int sweeps) {}
 
@@ -88,7 +89,7 @@ final class PolylineScan {
         return new Trial(family, values, family.factor(probe, values));
     }
 
-    /** The best few surfaces that run along the guide between two stations, with a wedge at either end. */
+    /** The best surfaces that run along the guide between two stations, with a wedge at either end. */
     private static List<Trial> blocks(Polylines family, Crew crew, Progress progress) {
         double[] stations = stations(family.guide().orElseThrow(), family.scope());
         List<Trial> found = crew
@@ -102,16 +103,18 @@ final class PolylineScan {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        return SearchRecord.distinct(
-                        found.stream()
-                                .filter(Trial::isSolved)
-                                .sorted(Trial.BY_FACTOR)
-                                .limit(20)
-                                .toList(),
-                        crew.leader(),
-                        BLOCK_STARTS)
-                .stream()
-                .map(SearchRecord.Mechanism::trial)
+        List<Trial> best = found.stream()
+                .filter(Trial::isSolved)
+                .sorted(Trial.BY_FACTOR)
+                .limit(BLOCK_CANDIDATES)
+                .toList();
+        // Unlike mechanisms come first; the rest are like ones, since descents from nearby starts stall in different
+        // places.
+        Stream<Trial> unlike = SearchRecord.distinct(best, crew.leader(), BLOCK_STARTS / 2).stream()
+                .map(SearchRecord.Mechanism::trial);
+        return Stream.concat(unlike, best.stream())
+                .distinct()
+                .limit(BLOCK_STARTS)
                 .toList();
     }
 
