@@ -1,12 +1,12 @@
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SliceMethod;
@@ -23,12 +23,12 @@ import org.scarp.slices.Slicing;
 import org.scarp.slices.Solving;
 import org.scarp.verification.Case;
 
-/** Times the product's own bundles: a warm-up, then the best of several passes. A wrong answer ends the run. */
+/** Times the product's own bundles: a warm-up, then several passes. A wrong answer ends the run. */
 public final class Bench {
     private static final int CIRCLES = 1000;
     private static final double WARM_UP_SECONDS = 4;
     private static final double MEASURE_SECONDS = 3;
-    private static final int LEAST_PASSES = 3;
+    private static final int LEAST_PASSES = 9;
 
     private Bench() {}
 
@@ -63,10 +63,10 @@ public final class Bench {
     }
 
     private static void search(String name, String id, SliceMethod method, double expected, double tolerance) {
-        double[] best =
-                seconds(expected, tolerance, searching(analysis(id), method, 1), searching(analysis(id), method, 2));
-        print(name + "-ms", 1000 * best[1]);
-        print(name + "-speedup", best[0] / best[1]);
+        List<double[]> turns =
+                time(expected, tolerance, searching(analysis(id), method, 1), searching(analysis(id), method, 2));
+        print(name + "-ms", 1000 * median(turns, turn -> turn[1]));
+        print(name + "-speedup", median(turns, turn -> turn[0] / turn[1]));
     }
 
     /** A whole search, from the snapshot of the model on. */
@@ -81,9 +81,9 @@ public final class Bench {
 
     /** How many times longer a search takes with 5000 vertices than with 500. */
     private static void vertices() {
-        double[] best = seconds(
+        List<double[]> turns = time(
                 0.987, 0.01, searching(subdivided(500), new Bishop(), 1), searching(subdivided(5000), new Bishop(), 1));
-        print("vertices-tenfold", best[1] / best[0]);
+        print("vertices-tenfold", median(turns, turn -> turn[1] / turn[0]));
     }
 
     private static Analysis subdivided(int count) {
@@ -120,26 +120,38 @@ public final class Bench {
         return Case.shipped(id).project().getAnalyses().get(0);
     }
 
+    /** The best pass, as the baseline takes. */
     private static double seconds(DoubleSupplier work, double expected, double tolerance) {
-        return seconds(expected, tolerance, work)[0];
+        return time(expected, tolerance, work).stream()
+                .mapToDouble(turn -> turn[0])
+                .min()
+                .orElseThrow();
     }
 
-    /** Works that are compared take turns, so that a change in the machine's speed meets them alike. */
-    private static double[] seconds(double expected, double tolerance, DoubleSupplier... works) {
-        double[] best = new double[works.length];
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
+    private static double median(List<double[]> turns, ToDoubleFunction<double[]> figure) {
+        return turns.stream().mapToDouble(figure).sorted().toArray()[turns.size() / 2];
+    }
+
+    /**
+     * The seconds of each work in each warm turn. Works take turns, so that a change in the machine's speed meets them
+     * alike.
+     */
+    private static List<double[]> time(double expected, double tolerance, DoubleSupplier... works) {
+        List<double[]> turns = new ArrayList<>();
         long start = System.nanoTime();
-        int passes = 0;
-        while (passes < LEAST_PASSES || since(start) < works.length * (WARM_UP_SECONDS + MEASURE_SECONDS)) {
+        while (turns.size() < LEAST_PASSES || since(start) < works.length * (WARM_UP_SECONDS + MEASURE_SECONDS)) {
             boolean warm = since(start) >= works.length * WARM_UP_SECONDS;
+            double[] turn = new double[works.length];
             for (int i = 0; i < works.length; i++) {
                 long begin = System.nanoTime();
                 require(works[i].getAsDouble(), expected, tolerance);
-                best[i] = warm ? Math.min(best[i], since(begin)) : best[i];
+                turn[i] = since(begin);
             }
-            passes += warm ? 1 : 0;
+            if (warm) {
+                turns.add(turn);
+            }
         }
-        return best;
+        return turns;
     }
 
     private static double since(long nanoseconds) {
