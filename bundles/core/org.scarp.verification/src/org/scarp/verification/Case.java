@@ -41,8 +41,8 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
     public static Case of(JsonElement json) {
         Node root = new Node(json, "");
         root.find("schema").ifPresent(schema -> schema.oneOf(SCHEMA));
-        root.only(
-                "schema id title notes origin data_from unit_weight_water materials regions water loads kh tension_crack reinforcement piles random_variables analyses");
+        root.only("schema id title notes origin data_from unit_weight_water materials regions water"
+                + " loads kh tension_crack reinforcement piles random_variables analyses");
         List<Node> analyses = root.get("analyses").items();
         // A case for seepage alone has no strengths to build materials from.
         Optional<CaseSection> section = analyses.stream().anyMatch(analysis -> isServed(analysis, root))

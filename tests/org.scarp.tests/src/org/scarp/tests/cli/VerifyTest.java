@@ -19,8 +19,10 @@ class VerifyTest {
             {"schema": "slope-benchmark/1", "id": "cut", "title": "<b>|",
              "materials": [{"id": "clay", "unit_weight": 20, "c": 25, "phi": 0}],
              "regions": [{"material": "clay", "polygon": [[0, 0], [0, -5], [30, -5], [30, 5], [10, 5], [10, 0]]}],
-             "analyses": [{"type": "lem", "direction": "left", "surface": {"type": "polyline", "points": [[10, 0], [15, 5]]},
-               "checks": [{"quantity": "fos", "method": "janbu_simplified", "expected": 1, "tolerance": {"minus": 0.01, "plus": 0.01}}]}]}
+             "analyses": [{"type": "lem", "direction": "left",
+               "surface": {"type": "polyline", "points": [[10, 0], [15, 5]]},
+               "checks": [{"quantity": "fos", "method": "janbu_simplified", "expected": 1,
+                 "tolerance": {"minus": 0.01, "plus": 0.01}}]}]}
             """;
 
     @TempDir
