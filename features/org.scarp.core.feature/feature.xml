@@ -3,6 +3,7 @@
   <plugin id="org.scarp.api" version="0.0.0"/>
   <plugin id="org.scarp.cli" version="0.0.0"/>
   <plugin id="org.scarp.drawing" version="0.0.0"/>
+  <plugin id="org.scarp.editing" version="0.0.0"/>
   <plugin id="org.scarp.engine" version="0.0.0"/>
   <plugin id="org.scarp.examples" version="0.0.0"/>
   <plugin id="org.scarp.model" version="0.0.0"/>

@@ -9,4 +9,5 @@
   <plugin id="org.scarp.method.lowekarafiath" version="0.0.0"/>
   <plugin id="org.scarp.method.shakhunyants" version="0.0.0"/>
   <plugin id="org.scarp.method.maslovberer" version="0.0.0"/>
+  <plugin id="org.scarp.template.slopes" version="0.0.0"/>
 </feature>

@@ -6,4 +6,8 @@
   <feature id="org.scarp.workbench.feature"><category name="platform"/></feature>
   <feature id="org.scarp.lem.feature"><category name="methods"/></feature>
   <feature id="org.scarp.odm.feature"><category name="methods"/></feature>
+  <feature id="org.scarp.openpit.feature"><category name="methods"/></feature>
+  <feature id="org.scarp.rockcut.feature"><category name="methods"/></feature>
+  <feature id="org.scarp.cofferdam.feature"><category name="methods"/></feature>
+  <feature id="org.scarp.tunnel.feature"><category name="methods"/></feature>
 </site>

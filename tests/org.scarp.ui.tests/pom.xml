@@ -23,6 +23,10 @@
               <requirement><type>eclipse-feature</type><id>org.scarp.workbench.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.lem.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.odm.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.scarp.openpit.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.scarp.rockcut.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.scarp.cofferdam.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.scarp.tunnel.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -32,7 +36,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-Duser.language=en -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
+          <argLine>-Duser.language=en -Dscarp.home="${project.build.directory}/work/data/home" -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <useUIHarness>true</useUIHarness>
           <useUIThread>false</useUIThread>

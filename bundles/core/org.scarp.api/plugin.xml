@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension-point id="methods" name="Calculation methods" schema="schema/methods.exsd"/>
+  <extension-point id="templates" name="New-project wizards" schema="schema/templates.exsd"/>
 </plugin>

@@ -12,6 +12,11 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.scarp.ui.new" name="new"/>
+    <command id="org.scarp.ui.start" name="start"/>
+    <command id="org.scarp.ui.model" name="model"/>
+    <command id="org.scarp.ui.answers" name="answers"/>
+    <command id="org.scarp.ui.methods" name="methods"/>
     <command id="org.scarp.ui.open" name="open"/>
     <command id="org.scarp.ui.save" name="save"/>
     <command id="org.scarp.ui.saveAs" name="saveAs"/>
@@ -28,6 +33,10 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.scarp.ui.keys" name="Scarp"/>
+    <key commandId="org.scarp.ui.new" schemeId="org.scarp.ui.keys" sequence="M1+N"/>
+    <key commandId="org.scarp.ui.model" schemeId="org.scarp.ui.keys" sequence="M1+1"/>
+    <key commandId="org.scarp.ui.answers" schemeId="org.scarp.ui.keys" sequence="M1+2"/>
+    <key commandId="org.scarp.ui.methods" schemeId="org.scarp.ui.keys" sequence="M1+3"/>
     <key commandId="org.scarp.ui.open" schemeId="org.scarp.ui.keys" sequence="M1+O"/>
     <key commandId="org.scarp.ui.save" schemeId="org.scarp.ui.keys" sequence="M1+S"/>
     <key commandId="org.scarp.ui.saveAs" schemeId="org.scarp.ui.keys" sequence="M1+M2+S"/>
@@ -44,13 +53,29 @@
     <key commandId="org.scarp.ui.redo" schemeId="org.scarp.ui.keys" sequence="M1+M2+Z"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.scarp.ui.perspective" name="Scarp" class="org.scarp.ui.Perspective" fixed="true"/>
+    <perspective id="org.scarp.ui.start" name="start" class="org.scarp.ui.Perspective$Factory" fixed="true"/>
+    <perspective id="org.scarp.ui.model" name="model" class="org.scarp.ui.Perspective$Factory" fixed="true"/>
+    <perspective id="org.scarp.ui.answers" name="answers" class="org.scarp.ui.Perspective$Factory" fixed="true"/>
+    <perspective id="org.scarp.ui.methods" name="methods" class="org.scarp.ui.Perspective$Factory" fixed="true"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.scarp.ui.project" name="Project" icon="icons/tree.svg" class="org.scarp.ui.views.ProjectView"/>
-    <view id="org.scarp.ui.properties" name="Properties" icon="icons/properties.svg" class="org.scarp.ui.views.PropertiesView"/>
-    <view id="org.scarp.ui.results" name="Results" icon="icons/results.svg" class="org.scarp.ui.views.ResultsView"/>
-    <view id="org.scarp.ui.problems" name="Problems" icon="icons/note.svg" class="org.scarp.ui.views.ProblemsView"/>
+    <view id="org.scarp.ui.welcome" name="welcome" icon="icons/home.svg" class="org.scarp.ui.start.WelcomeView"/>
+    <view id="org.scarp.ui.project" name="project" icon="icons/tree.svg" class="org.scarp.ui.views.ProjectView"/>
+    <view id="org.scarp.ui.outline" name="outline" icon="icons/outline.svg" class="org.scarp.ui.views.OutlineView"/>
+    <view id="org.scarp.ui.properties" name="properties" icon="icons/properties.svg" class="org.scarp.ui.views.PropertiesView"/>
+    <view id="org.scarp.ui.coordinates" name="coordinates" icon="icons/table.svg" class="org.scarp.ui.views.CoordinatesView"/>
+    <view id="org.scarp.ui.materials" name="materials" icon="icons/materials.svg" class="org.scarp.ui.views.MaterialsView"/>
+    <view id="org.scarp.ui.scenarios" name="scenarios" icon="icons/scenario.svg" class="org.scarp.ui.views.ScenariosView"/>
+    <view id="org.scarp.ui.problems" name="problems" icon="icons/note.svg" class="org.scarp.ui.views.ProblemsView"/>
+    <view id="org.scarp.ui.progress" name="progress" icon="icons/progress.svg" class="org.scarp.ui.views.ProgressView"/>
+    <view id="org.scarp.ui.catalogue" name="catalogue" icon="icons/catalogue.svg" class="org.scarp.ui.views.CatalogueView"/>
+    <view id="org.scarp.ui.method" name="method" icon="icons/analysis.svg" class="org.scarp.ui.views.MethodView"/>
+    <view id="org.scarp.ui.results" name="results" icon="icons/verdicts.svg" class="org.scarp.ui.results.ResultsView"/>
+    <view id="org.scarp.ui.slice" name="slice" icon="icons/slice.svg" class="org.scarp.ui.results.SliceView"/>
+    <view id="org.scarp.ui.diagrams" name="diagrams" icon="icons/results.svg" class="org.scarp.ui.results.DiagramsView"/>
+    <view id="org.scarp.ui.steps" name="steps" icon="icons/steps.svg" class="org.scarp.ui.results.StepsView"/>
+    <view id="org.scarp.ui.tables" name="tables" icon="icons/table.svg" class="org.scarp.ui.results.TablesView"/>
+    <view id="org.scarp.ui.study" name="study" icon="icons/study.svg" class="org.scarp.ui.results.StudyView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.scarp.ui.editor" name="Section" icon="icons/scarp.svg" class="org.scarp.ui.editor.ProjectEditor"/>

@@ -22,9 +22,14 @@ public final class Application implements IApplication {
     /** Tells the workbench what to open. */
     private static final String OPEN_PROPERTY = "scarp.open";
 
+    /** Tells the workbench that --lang overrides its own setting. */
+    private static final String LANGUAGE_GIVEN_PROPERTY = "scarp.language.given";
+
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        System.setProperty(
+                LANGUAGE_GIVEN_PROPERTY, String.valueOf(Cli.language(arguments).isPresent()));
         String language = System.getProperty("scarp.language", "");
         Locale locale = language.isEmpty() ? Locale.getDefault() : Locale.forLanguageTag(language.split("[_.@]", 2)[0]);
         return new Cli(

@@ -170,7 +170,7 @@ public final class Cli {
         return call.hasMatchedOption(name) ? Optional.of(call.matchedOptionValue(name, "")) : Optional.empty();
     }
 
-    private static Optional<String> language(String... arguments) {
+    static Optional<String> language(String... arguments) {
         for (int i = 0; i < arguments.length; i++) {
             if (arguments[i].startsWith(LANGUAGE + "=")) {
                 return Optional.of(arguments[i].substring(LANGUAGE.length() + 1));

@@ -18,9 +18,15 @@ public final class Colours {
     public static final int STRUCTURE = 0x37474f;
     public static final int SELECTION = 0xf28c00;
 
-    static final int HELPER = 0x969ca3;
+    public static final int MET = 0x2e7d32;
+    public static final int PANEL = 0xf4f6f8;
+    public static final int HIGHLIGHT = 0xdce9f7;
+    public static final int CAUTION = 0xfff3d6;
+    public static final int HELPER = 0x969ca3;
+    static final int CONTACT = 0x00897b;
+    static final int POND = 0xd6e8fa;
     static final int BOUNDARY = 0x7a6f60;
-    static final List<Integer> SERIES = List.of(SLIP, WATER, 0x2e7d32, LOAD, SELECTION, STRUCTURE);
+    static final List<Integer> SERIES = List.of(SLIP, WATER, MET, LOAD, SELECTION, STRUCTURE);
 
     private static final Pattern HEX = Pattern.compile("#\\p{XDigit}{6}");
     private static final List<Integer> SOILS =
@@ -29,17 +35,28 @@ public final class Colours {
     private Colours() {}
 
     /** The material's own colour, or else one by its place in the project. */
-    static int of(@Nullable Geomaterial material) {
+    public static int of(@Nullable Geomaterial material) {
         if (material == null) {
             return PAPER;
         }
         if (HEX.matcher(material.getColour()).matches()) {
             return Integer.parseInt(material.getColour().substring(1), 16);
         }
-        return SOILS.get(
-                material.eContainer() instanceof Project project
-                        ? project.getMaterials().indexOf(material) % SOILS.size()
-                        : 0);
+        return SOILS.get(place(material) % SOILS.size());
+    }
+
+    static int place(Geomaterial material) {
+        return material.eContainer() instanceof Project project
+                ? project.getMaterials().indexOf(material)
+                : 0;
+    }
+
+    /** From red at 0 through orange and green to blue at 1, all dark enough for thin lines. */
+    static int safety(double share) {
+        List<Integer> stops = List.of(0xe53935, 0xf5a300, 0x55b04a, 0x3f9bdc);
+        double place = Math.min(1, Math.max(0, share)) * (stops.size() - 1);
+        int below = Math.min(stops.size() - 2, (int) place);
+        return mix(stops.get(below), stops.get(below + 1), place - below);
     }
 
     /** From blue at 0 through pale yellow to red at 1. */
@@ -47,7 +64,7 @@ public final class Colours {
         return share < 0.5 ? mix(0x2c7bb6, 0xffffbf, 2 * share) : mix(0xffffbf, 0xd7191c, 2 * share - 1);
     }
 
-    static int mix(int from, int to, double share) {
+    public static int mix(int from, int to, double share) {
         int colour = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
             colour |= (int) Math.round((from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share) << shift;

@@ -1,6 +1,7 @@
 package org.scarp.drawing;
 
 import java.util.List;
+import org.scarp.model.Hatch;
 
 /** Swatches with names, in as many rows as the width needs. */
 record Legend(List<Entry> entries, double left, double right) {
@@ -9,9 +10,13 @@ record Legend(List<Entry> entries, double left, double right) {
     private static final int LONGEST_NAME = 48;
 
     /** A line of a colour, or else a patch. */
-    record Entry(String name, int colour, boolean line) {
+    record Entry(String name, int colour, Hatch hatch, boolean line) {
         Entry {
             name = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+        }
+
+        Entry(String name, int colour, boolean line) {
+            this(name, colour, Hatch.NONE, line);
         }
     }
 
@@ -32,7 +37,7 @@ record Legend(List<Entry> entries, double left, double right) {
             if (entry.line()) {
                 sheet.line(Picture.Pen.solid(entry.colour(), 2), x, y, x + SWATCH, y);
             } else {
-                sheet.box(entry.colour(), Picture.Pen.solid(Colours.BOUNDARY, 1), x, y - 5, x + SWATCH, y + 5);
+                sheet.hatched(entry.colour(), entry.hatch(), Sheet.corners(x, y - 6, x + SWATCH, y + 6));
             }
             sheet.text(x + SWATCH + 5, y, entry.name(), 0, Colours.INK);
             x += width + 16;

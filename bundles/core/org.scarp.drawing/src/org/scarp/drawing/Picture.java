@@ -2,6 +2,7 @@ package org.scarp.drawing;
 
 import java.util.List;
 import org.scarp.api.geometry.Point;
+import org.scarp.model.Hatch;
 
 /** Marks in painting order. Coordinates are pixels from the top left corner, and colours are 0xRRGGBB. */
 public record Picture(double width, double height, List<Mark> marks) {
@@ -23,8 +24,12 @@ public record Picture(double width, double height, List<Mark> marks) {
     /** An open line. */
     public record Stroke(List<Point> points, Pen pen) implements Mark {}
 
-    /** A filled polygon with an outline. */
-    public record Fill(List<Point> points, int colour, Pen pen) implements Mark {}
+    /** A filled and hatched polygon with an outline. */
+    public record Fill(List<Point> points, int colour, Hatch hatch, Pen pen) implements Mark {
+        public Fill(List<Point> points, int colour, Pen pen) {
+            this(points, colour, Hatch.NONE, pen);
+        }
+    }
 
     /**
      * One line of text, centred vertically on a point.

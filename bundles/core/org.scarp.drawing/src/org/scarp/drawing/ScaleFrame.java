@@ -9,7 +9,8 @@ import org.scarp.api.value.Unit;
 
 /** The grid and the scales in metres around a drawing, and the legend below it. */
 final class ScaleFrame {
-    private static final double LEFT = 52;
+    static final double LEFT = 52;
+
     private static final double SCALE_HEIGHT = 24;
 
     private final Viewport view;

@@ -3,6 +3,7 @@ package org.scarp.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.scarp.api.geometry.Point;
+import org.scarp.model.Hatch;
 
 /** Collects the marks of a picture, in pixels. */
 final class Sheet {
@@ -33,7 +34,32 @@ final class Sheet {
     }
 
     void box(int colour, Picture.Pen pen, double x1, double y1, double x2, double y2) {
-        polygon(colour, pen, List.of(new Point(x1, y1), new Point(x2, y1), new Point(x2, y2), new Point(x1, y2)));
+        polygon(colour, pen, corners(x1, y1, x2, y2));
+    }
+
+    static List<Point> corners(double x1, double y1, double x2, double y2) {
+        return List.of(new Point(x1, y1), new Point(x2, y1), new Point(x2, y2), new Point(x1, y2));
+    }
+
+    /** A body of soil. */
+    void hatched(int colour, Hatch hatch, List<Point> points) {
+        if (points.size() > 1) {
+            marks.add(new Picture.Fill(points, colour, hatch, Picture.Pen.solid(Colours.BOUNDARY, 1)));
+        }
+    }
+
+    /** Of the marks after the first {@code count}, keeps only the heavy lines, in grey dashes. */
+    void fadeFrom(int count) {
+        marks.subList(count, marks.size())
+                .removeIf(mark ->
+                        !(mark instanceof Picture.Stroke stroke && stroke.pen().width() > 2));
+        marks.subList(count, marks.size())
+                .replaceAll(mark ->
+                        new Picture.Stroke(((Picture.Stroke) mark).points(), new Picture.Pen(Colours.FAINT, 2, true)));
+    }
+
+    int size() {
+        return marks.size();
     }
 
     void arrow(Picture.Pen pen, Point from, Point to) {
@@ -63,12 +89,14 @@ final class Sheet {
         add(new Picture.Caption(new Point(x, y), text, anchor, colour, true));
     }
 
-    /** Centred text, unless it would cover other text. */
-    void textIfFree(Point at, String text, int colour) {
-        Picture.Caption caption = new Picture.Caption(at, text, 0.5, colour, false);
-        if (taken.stream().noneMatch(boundsOf(caption)::overlaps)) {
+    /** Text, unless it would cover other text. Returns whether it was written. */
+    boolean textIfFree(Point at, String text, double anchor, int colour) {
+        Picture.Caption caption = new Picture.Caption(at, text, anchor, colour, false);
+        boolean free = taken.stream().noneMatch(boundsOf(caption)::overlaps);
+        if (free) {
             add(caption);
         }
+        return free;
     }
 
     Picture picture(double width, double height) {

@@ -11,6 +11,7 @@ import org.scarp.api.result.Field;
 import org.scarp.api.result.Sketch;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
+import org.scarp.api.value.UnitSystem;
 
 /** Draws a method's sketch, or a field on its mesh. */
 public final class SketchPicture {
@@ -19,10 +20,21 @@ public final class SketchPicture {
     private SketchPicture() {}
 
     public static Picture of(Sketch sketch, double width, double mostHeight, Locale locale) {
-        List<Point> points = sketch.shapes().stream()
-                .flatMap(shape -> points(shape).stream())
-                .toList();
-        return framed(points, List.of(), width, mostHeight, locale, (sheet, view) -> draw(sketch, sheet, view, locale));
+        return framed(
+                points(sketch),
+                List.of(),
+                width,
+                mostHeight,
+                locale,
+                (sheet, view) -> draw(sketch, sheet, view, locale));
+    }
+
+    /** A diagram under its title, without scales. */
+    public static Picture unframed(Sketch sketch, double width, double height, Locale locale) {
+        Sheet sheet = new Sheet();
+        sheet.boldText(width / 2, 10, sketch.title().in(locale), 0.5, Colours.INK);
+        draw(sketch, sheet, Viewport.fit(points(sketch), width, height, new Viewport.Margins(16, 32, 16, 12)), locale);
+        return sheet.picture(width, height);
     }
 
     /** Each triangle takes the colour of its mean value. */
@@ -36,7 +48,8 @@ public final class SketchPicture {
                 .mapToObj(i -> new Legend.Entry(
                         Text.format(
                                         "{0} … {1}",
-                                        range.minX() + i * size,
+                                        (Text) UnitSystem.of(locale)
+                                                .shown(new Amount(range.minX() + i * size, field.unit()))::digits,
                                         new Amount(range.minX() + (i + 1) * size, field.unit()))
                                 .in(locale),
                         Colours.ramp(i / (FIELD_CLASSES - 1.0)),
@@ -81,6 +94,7 @@ public final class SketchPicture {
                     sheet.textIfFree(
                             points.get(0),
                             label.text().in(locale),
+                            0.5,
                             label.role() == Sketch.Role.CONSTRUCTION ? Colours.INK : Colours.SELECTION);
                 } else {
                     sheet.boldText(
@@ -108,6 +122,10 @@ public final class SketchPicture {
         content.accept(sheet, view);
         frame.drawScales(sheet);
         return sheet.picture(view.width(), view.height());
+    }
+
+    private static List<Point> points(Sketch sketch) {
+        return sketch.shapes().stream().flatMap(shape -> points(shape).stream()).toList();
     }
 
     private static List<Point> points(Sketch.Shape shape) {

@@ -1,7 +1,9 @@
 package org.scarp.drawing;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.scarp.api.geometry.Point;
 import org.scarp.model.file.Markup;
@@ -15,20 +17,41 @@ public final class Svg {
                 "<svg role=\"img\" viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\">",
                 picture.width(), picture.height(), Picture.FONT_SIZE));
         svg.append("<title>").append(Markup.content(title)).append("</title>\n");
+        Set<String> patterns = new HashSet<>();
         for (Picture.Mark mark : picture.marks()) {
             if (mark instanceof Picture.Stroke stroke) {
                 svg.append(format(
                         "<polyline points=\"%s\" fill=\"none\"%s/>", points(stroke.points()), pen(stroke.pen())));
             } else if (mark instanceof Picture.Fill fill) {
+                String paint = format("#%06x", fill.colour());
+                if (!Hatching.strokes(fill.hatch()).isEmpty()) {
+                    String id = format("%s-%06x", fill.hatch().getLiteral(), fill.colour());
+                    svg.append(patterns.add(id) ? pattern(id, fill) : "");
+                    paint = "url(#" + id + ")";
+                }
                 svg.append(format(
-                        "<polygon points=\"%s\" fill=\"#%06x\"%s/>",
-                        points(fill.points()), fill.colour(), pen(fill.pen())));
+                        "<polygon points=\"%s\" fill=\"%s\"%s/>", points(fill.points()), paint, pen(fill.pen())));
             } else if (mark instanceof Picture.Caption caption) {
                 svg.append(caption(caption));
             }
             svg.append('\n');
         }
         return svg.append("</svg>").toString();
+    }
+
+    /** Its id says all that it holds, so pictures on one page may repeat it. */
+    private static String pattern(String id, Picture.Fill fill) {
+        return format(
+                "<pattern id=\"%1$s\" width=\"%2$d\" height=\"%2$d\" patternUnits=\"userSpaceOnUse\">"
+                        + "<rect width=\"%2$d\" height=\"%2$d\" fill=\"#%3$06x\"/>"
+                        + "<path d=\"%4$s\" stroke=\"#%5$06x\"/></pattern>",
+                id,
+                Hatching.TILE,
+                fill.colour(),
+                Hatching.strokes(fill.hatch()).stream()
+                        .map(line -> format("M%.1f %.1fL%.1f %.1f", line[0], line[1], line[2], line[3]))
+                        .collect(Collectors.joining()),
+                Hatching.ink(fill.colour()));
     }
 
     private static String caption(Picture.Caption caption) {

@@ -4,13 +4,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Round values along an axis. */
-final class Ticks {
+public final class Ticks {
     private static final int MOST = 200;
 
     private Ticks() {}
 
     /** The least step of 1, 2 or 5 times a power of ten that is at least the given one. */
-    static double step(double least) {
+    public static double step(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return power
                 * DoubleStream.of(1, 2, 5)

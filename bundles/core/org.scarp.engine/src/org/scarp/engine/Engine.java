@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scarp.api.input.Arguments;
@@ -34,6 +34,7 @@ import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
+import org.scarp.slices.MassDetails;
 import org.scarp.slices.Slicing;
 import org.scarp.slices.Surface;
 
@@ -66,15 +67,15 @@ public final class Engine {
         return execute(request, Optional.of(analysis.getId()), progress, (method, result) -> {
             if (method instanceof Calculator calculator) {
                 calculator.calculate(request.arguments(), result, progress);
-                return;
+                return MassDetails.NONE;
             }
             SliceAnalysis platform = new SliceAnalysis(
                     Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
             if (method instanceof SliceMethod sliceMethod) {
-                platform.run(sliceMethod, request.arguments(), analysis.isCriticalSeismic());
-            } else {
-                platform.run((SectionMethod) method, request.arguments());
+                return platform.run(sliceMethod, request.arguments(), analysis.isCriticalSeismic());
             }
+            platform.run((SectionMethod) method, request.arguments());
+            return MassDetails.NONE;
         });
     }
 
@@ -84,11 +85,10 @@ public final class Engine {
         if (request.method().isPresent() && !(request.method().get().method() instanceof Calculator)) {
             return request.refused(Status.INVALID_INPUT, List.of(Finding.error(Messages.NOT_A_CALCULATOR, methodId)));
         }
-        return execute(
-                request,
-                Optional.empty(),
-                progress,
-                (method, result) -> ((Calculator) method).calculate(request.arguments(), result, progress));
+        return execute(request, Optional.empty(), progress, (method, result) -> {
+            ((Calculator) method).calculate(request.arguments(), result, progress);
+            return MassDetails.NONE;
+        });
     }
 
     /** Checks all input, and slices the given surfaces, which is how their own faults show. */
@@ -169,7 +169,10 @@ public final class Engine {
     }
 
     private static Run execute(
-            Request request, Optional<String> analysisId, Progress progress, BiConsumer<Method, Result.Builder> work) {
+            Request request,
+            Optional<String> analysisId,
+            Progress progress,
+            BiFunction<Method, Result.Builder, MassDetails> work) {
         if (!request.isValid()) {
             return request.refused(Status.INVALID_INPUT, request.findings());
         }
@@ -180,8 +183,8 @@ public final class Engine {
             progress.report(0);
             Result.Builder result = Result.builder();
             request.findings().forEach(result::finding);
-            work.accept(loaded.method(), result);
-            return new Run(request.methodId(), request.method(), request.arguments(), result.build());
+            MassDetails details = work.apply(loaded.method(), result);
+            return new Run(request.methodId(), request.method(), request.arguments(), result.build(), details);
         } catch (Refusal e) {
             status = e.status();
             reason = e.finding();

@@ -16,6 +16,7 @@ import org.scarp.api.slices.Odm;
 import org.scarp.api.slices.SliceSolver;
 import org.scarp.api.slices.SlicedMass;
 import org.scarp.api.value.Amount;
+import org.scarp.slices.MassDetails;
 import org.scarp.slices.Slicing;
 import org.scarp.slices.Solving;
 import org.scarp.slices.Surface;
@@ -35,7 +36,7 @@ final class SliceAnalysis implements SectionContext {
         this.progress = progress;
     }
 
-    void run(SliceMethod method, Arguments arguments, boolean criticalSeismic) {
+    MassDetails run(SliceMethod method, Arguments arguments, boolean criticalSeismic) {
         Solving solving = new Solving(() -> method.solver(arguments), OptionalDouble.empty());
         double share = criticalSeismic ? 0.15 : 1;
         Slicing sliced = Slicing.of(section, surface, solving, progress.part(0, share));
@@ -44,6 +45,7 @@ final class SliceAnalysis implements SectionContext {
         result.value("fos", "K", Messages.FACTOR, Amount.factor(factor));
         sliced.describe(result);
         sliced.describeForces(result);
+        MassDetails details = sliced.details();
         sliced.solver().explain(mass, section, result);
         section.requiredFactor().ifPresent(required -> result.verdict(Odm.stability(factor, required)));
         for (Support support : section.supports()) {
@@ -59,6 +61,7 @@ final class SliceAnalysis implements SectionContext {
             new CriticalSeismic(section, surface, solving, progress.part(share, 1)).addTo(result);
         }
         sliced.addValues(result);
+        return details;
     }
 
     void run(SectionMethod method, Arguments arguments) {

@@ -14,7 +14,6 @@ import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Datum;
-import org.scarp.api.value.Unit;
 import org.scarp.drawing.ChartPicture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.drawing.SketchPicture;
@@ -123,7 +122,7 @@ final class AnalysisChapter {
                                 drawing,
                                 html.figure(
                                         title,
-                                        new SectionPicture(scene, List.of(), overlays, List.of(), html.locale)
+                                        new SectionPicture(scene, List.of(), overlays, html.locale)
                                                 .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT))));
             }
         }
@@ -178,6 +177,6 @@ final class AnalysisChapter {
 
     private static Text heading(Table.Column column) {
         Text name = column.symbol().isEmpty() ? column.label() : Text.of(column.symbol());
-        return column.unit().equals(Unit.ONE) ? name : Text.format("{0}, {1}", name, column.unit());
+        return Labels.withUnit(name, column.unit());
     }
 }

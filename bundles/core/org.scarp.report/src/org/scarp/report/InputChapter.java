@@ -31,7 +31,7 @@ record InputChapter(Html html) {
             html.element("h3", Labels.element(section));
             html.figure(
                     Labels.element(section),
-                    new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), List.of(), html.locale)
+                    new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), html.locale)
                             .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT));
             section.eClass().getEAllContainments().forEach(containment -> addTables(section, containment));
         }
@@ -81,7 +81,7 @@ record InputChapter(Html html) {
                         .allMatch(element -> Schema.values(element, feature).isEmpty())) {
             return false;
         }
-        return feature != ScarpPackage.Literals.ELEMENT__ID && feature != ScarpPackage.Literals.GEOMATERIAL__COLOUR;
+        return feature != ScarpPackage.Literals.ELEMENT__ID && !Schema.isAppearance(feature);
     }
 
     private static Text heading(EStructuralFeature feature) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -57,6 +58,11 @@ final class CircleScan {
                     scan.stations.length,
                     progress.part(0.6 * s / scopes.size(), 0.6 * (s + 1) / scopes.size()),
                     scan::scanFrom);
+            crew.keep(rows.stream()
+                    .flatMap(Stream::of)
+                    .flatMap(Stream::of)
+                    .filter(Objects::nonNull)
+                    .toList());
             for (int f = 0; f < scan.families.size(); f++) {
                 List<Trial> minima = localMinima(rows, f);
                 int always = Math.min(minima.size(), f == 0 ? 1 : SEAM_DESCENTS);

@@ -1,5 +1,7 @@
 package org.scarp.slices;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ final class Crew {
     });
 
     private final List<Member> members;
+    private final List<Trial> scanned = new ArrayList<>();
     private volatile boolean stopped;
 
     /** One thread's probes. */
@@ -99,6 +102,15 @@ final class Crew {
             throw failure;
         }
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** Keeps the solved ones of some trials, to show how the factor varies. Only the calling thread does this. */
+    void keep(Collection<Trial> trials) {
+        trials.stream().filter(Trial::isSolved).forEach(scanned::add);
+    }
+
+    List<Trial> kept() {
+        return scanned;
     }
 
     /** What all members have tried so far. */

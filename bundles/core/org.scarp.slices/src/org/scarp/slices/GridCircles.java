@@ -39,6 +39,7 @@ record GridCircles(Scope scope, Surface.Grid grid, Surface.Interval xs, Surface.
                         member.probe(scope),
                         xs.from() + xs.length() * (node % side) / grid.divisions(),
                         ys.from() + ys.length() * (node / side) / grid.divisions()));
+        crew.keep(best);
         List<Trial> starts = new ArrayList<>();
         for (Trial trial :
                 best.stream().filter(Trial::isSolved).sorted(Trial.BY_FACTOR).toList()) {

@@ -12,7 +12,9 @@ import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
 
 /** What a search found besides its minimum: the next-worst distinct mechanisms, and how its trials fared. */
-record SearchRecord(List<Mechanism> mechanisms, Tally tally) {
+record SearchRecord(List<Mechanism> mechanisms, Tally tally, List<TrialSurface> sample) {
+    private static final int MOST_SHOWN = 80;
+
     /** Two masses are one mechanism if they share more than this of the area that they cover together. */
     private static final double SAME_MECHANISM = 0.5;
 
@@ -64,6 +66,24 @@ record SearchRecord(List<Mechanism> mechanisms, Tally tally) {
             }
         }
         return found;
+    }
+
+    /** Trials evenly spread in rank from the least factor to twice that, in that order. */
+    static List<TrialSurface> sample(List<Trial> trials, Crew.Member member) {
+        double least = trials.stream().mapToDouble(Trial::factor).min().orElse(0);
+        List<Trial> near = trials.stream()
+                .filter(trial -> trial.factor() < 2 * least)
+                .sorted(Trial.BY_FACTOR)
+                .toList();
+        int count = Math.min(MOST_SHOWN, near.size());
+        List<TrialSurface> sample = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Trial trial = near.get(i * near.size() / count);
+            Probe probe = member.probe(trial.family().scope());
+            trial.family().factor(probe, trial.values());
+            sample.add(new TrialSurface(Slicing.outline(probe.work.slices), trial.factor()));
+        }
+        return List.copyOf(sample);
     }
 
     void describe(Result.Builder result) {

@@ -129,6 +129,15 @@ public final class Slicing {
                 .describe(radius.isEmpty() && search.isPresent());
     }
 
+    /** The free bodies and plots of the solved mass, and a sample of the search. */
+    public MassDetails details() {
+        return MassDetails.of(
+                slices,
+                solver().forces(slices),
+                factor(),
+                search.map(SearchRecord::sample).orElse(List.of()));
+    }
+
     /** The slip line, from the top of any crack. */
     static List<Point> outline(Slices mass) {
         Point head = mass.foot(0);

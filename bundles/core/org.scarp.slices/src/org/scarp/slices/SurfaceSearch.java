@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
@@ -48,7 +49,12 @@ final class SurfaceSearch {
             throw Refusal.noSolution(Messages.SEARCH_FAILED, tally.total(), tally.mainReason());
         }
         Trial best = minima.get(0);
-        SearchRecord record = new SearchRecord(SearchRecord.distinct(minima, crew.leader(), MECHANISMS), tally);
+        // The circles from which a non-circular search starts are not its trials.
+        Stream<Trial> scanned = search.kind() instanceof Surface.Polylines ? Stream.empty() : crew.kept().stream();
+        SearchRecord record = new SearchRecord(
+                SearchRecord.distinct(minima, crew.leader(), MECHANISMS),
+                tally,
+                SearchRecord.sample(Stream.concat(minima.stream(), scanned).toList(), crew.leader()));
         Probe probe = crew.leader().probe(best.family().scope());
         List<Finding> findings = new ArrayList<>(feelAround(best, probe));
         best.family().factor(probe, best.values());

@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -17,8 +20,13 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.osgi.framework.FrameworkUtil;
+import org.scarp.ui.files.Projects;
 
-/** Runs the workbench, and opens the file or example named by the system property {@code scarp.open}. */
+/**
+ * Runs the workbench. The system property {@code scarp.open} names a file or example to open, and
+ * {@code scarp.language.given} says that the command line chose the language.
+ */
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
@@ -26,12 +34,21 @@ public final class Application implements IApplication {
         System.setProperty("persistState", "false");
         System.setProperty("clearPersistedState", "true");
         if (!Platform.getInstanceLocation().isSet()) {
-            Path workspace = Files.createDirectories(Path.of(System.getProperty("user.home"), ".scarp", "workspace"));
-            Platform.getInstanceLocation().set(new URL("file", null, workspace + File.separator), false);
+            Platform.getInstanceLocation().set(new URL("file", null, workspace() + File.separator), false);
         }
+        if (!Boolean.getBoolean("scarp.language.given") && !Settings.language().isEmpty()) {
+            Locale.setDefault(Locale.forLanguageTag(Settings.language()));
+        }
+        System.getProperties()
+                .putIfAbsent(
+                        "org.eclipse.swt.internal.gtk.cssFile",
+                        FileLocator.toFileURL(FrameworkUtil.getBundle(Application.class)
+                                        .getEntry("gtk.css"))
+                                .getPath());
         Display.setAppName("Scarp");
         Display display = PlatformUI.createDisplay();
         try {
+            plainTabs(display);
             PlatformUI.createAndRunWorkbench(display, new Advisor());
             return EXIT_OK;
         } finally {
@@ -46,10 +63,39 @@ public final class Application implements IApplication {
         }
     }
 
+    /** The platform's scratch folder. A home that cannot be written must not keep the window from opening. */
+    private static Path workspace() throws IOException {
+        try {
+            return Files.createDirectories(Settings.home().resolve("workspace"));
+        } catch (IOException e) {
+            return Files.createTempDirectory("scarp");
+        }
+    }
+
+    /** Takes the IDE's buttons and menu off the tabs: they have no Russian, and perspectives do their job. */
+    private static void plainTabs(Display display) {
+        display.addFilter(SWT.Paint, event -> {
+            if (event.widget instanceof CTabFolder tabs && (tabs.getMaximizeVisible() || tabs.getMinimizeVisible())) {
+                display.asyncExec(() -> {
+                    if (!tabs.isDisposed()) {
+                        tabs.setMaximizeVisible(false);
+                        tabs.setMinimizeVisible(false);
+                    }
+                });
+            }
+        });
+        display.addFilter(SWT.MenuDetect, event -> {
+            if (event.widget instanceof CTabFolder) {
+                event.doit = false;
+                event.type = SWT.None;
+            }
+        });
+    }
+
     private static final class Advisor extends WorkbenchAdvisor {
         @Override
         public String getInitialWindowPerspectiveId() {
-            return Perspective.ID;
+            return Perspective.START.id();
         }
 
         @Override
@@ -65,17 +111,22 @@ public final class Application implements IApplication {
 
         @Override
         public void preWindowOpen() {
-            Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+            org.eclipse.swt.graphics.Rectangle screen =
+                    Display.getCurrent().getPrimaryMonitor().getClientArea();
             getWindowConfigurer()
                     .setInitialSize(new org.eclipse.swt.graphics.Point(
-                            Math.min(1500, screen.width), Math.min(950, screen.height)));
+                            Math.min(1600, screen.width), Math.min(1000, screen.height)));
             getWindowConfigurer().setShowStatusLine(false);
             getWindowConfigurer().setTitle("Scarp");
+            Session.watch(getWindowConfigurer().getWindow());
         }
 
         @Override
         public void postWindowOpen() {
-            Optional.ofNullable(System.getProperty("scarp.open")).ifPresent(Projects::open);
+            Display.getCurrent().asyncExec(() -> {
+                Projects.offerRecovery();
+                Optional.ofNullable(System.getProperty("scarp.open")).ifPresent(Projects::open);
+            });
         }
 
         @Override

@@ -2,7 +2,6 @@ package org.scarp.ui;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -23,29 +22,31 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.scarp.api.text.Text;
 import org.scarp.examples.Examples;
 import org.scarp.ui.document.Document;
+import org.scarp.ui.document.Editing;
 import org.scarp.ui.editor.ProjectEditor;
+import org.scarp.ui.files.Projects;
+import org.scarp.ui.results.StudyView;
+import org.scarp.ui.start.NewProjectWizard;
+import org.scarp.ui.views.CatalogueView;
 
 /** The menus and the toolbar. Their commands act on the project on top, whichever view has the focus. */
 final class Menus extends ActionBarAdvisor {
     private static final double ZOOM_STEP = 1.4;
     private static final Predicate<Document> ALWAYS = document -> true;
-    private static final Predicate<Document> RUNNING =
-            document -> document.calculations().isRunning();
-    private static final List<String> ICON_TOOLS = List.of("open", "save", "undo", "redo", "fit");
+    private static final List<String> ICON_TOOLS = List.of("new", "open", "save", "undo", "redo", "fit");
     private static final List<String> LABELLED_TOOLS = List.of("run", "cancel", "report");
 
     private final Map<Action, Predicate<Document>> conditions = new HashMap<>();
-    private final DocumentTracker tracker;
 
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
-        tracker = new DocumentTracker(configurer.getWindowConfigurer().getWindow(), this::update);
     }
 
     @Override
     protected void makeActions(IWorkbenchWindow window) {
-        define("open", Messages.OPEN, Projects::chooseAndOpen);
-        define("quit", Messages.QUIT, PlatformUI.getWorkbench()::close);
+        define("new", Ui.action(Messages.NEW, () -> NewProjectWizard.open(0)));
+        define("open", Ui.action(Messages.OPEN, Projects::chooseAndOpen));
+        define("quit", Ui.action(Messages.QUIT, PlatformUI.getWorkbench()::close));
         define("save", Messages.SAVE, ALWAYS, editor -> Projects.save(editor.document(), false));
         define("saveAs", Messages.SAVE_AS, ALWAYS, editor -> Projects.save(editor.document(), true));
         define(
@@ -56,86 +57,123 @@ final class Menus extends ActionBarAdvisor {
         define(
                 "undo",
                 Messages.UNDO,
-                document -> document.history().canUndo(),
-                editor -> editor.document().history().undo());
+                Document::canUndo,
+                editor -> editor.document().undo());
         define(
                 "redo",
                 Messages.REDO,
-                document -> document.history().canRedo(),
-                editor -> editor.document().history().redo());
+                Document::canRedo,
+                editor -> editor.document().redo());
         define("fit", Messages.FIT, ALWAYS, ProjectEditor::fit);
         define("zoomIn", Messages.ZOOM_IN, ALWAYS, editor -> editor.zoom(ZOOM_STEP));
         define("zoomOut", Messages.ZOOM_OUT, ALWAYS, editor -> editor.zoom(1 / ZOOM_STEP));
         define(
                 "run",
                 Messages.RUN,
-                RUNNING.negate(),
-                editor -> editor.document().calculations().run(done -> {}));
+                ALWAYS,
+                editor -> editor.document().calculations().runAll());
         define(
                 "cancel",
                 Messages.CANCEL_RUN,
-                RUNNING,
-                editor -> editor.document().calculations().cancel());
-        define("report", Messages.EXPORT_REPORT, RUNNING.negate(), editor -> Projects.exportReport(editor.document()));
+                document -> !document.tasks().slow().isEmpty(),
+                editor -> editor.document().stop());
+        define("report", Messages.EXPORT_REPORT, ALWAYS, editor -> Projects.exportReport(editor.document()));
         Stream.concat(ICON_TOOLS.stream(), LABELLED_TOOLS.stream())
                 .forEach(id -> getAction(id).setImageDescriptor(Ui.icon(id)));
-        update();
+        for (Perspective perspective : Perspective.values()) {
+            Action action = Ui.check(perspective.label, perspective == Perspective.START, on -> perspective.show());
+            action.setImageDescriptor(Ui.icon(perspective.icon));
+            define(perspective.key(), action);
+            if (perspective == Perspective.MODEL || perspective == Perspective.ANSWERS) {
+                conditions.put(action, ALWAYS);
+            }
+        }
+        conditions.keySet().forEach(action -> action.setEnabled(false));
     }
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager examples = new MenuManager(Ui.text(Messages.EXAMPLES));
-        Examples.NAMES.forEach(name -> examples.add(Ui.action(
-                Text.of(Examples.title(name, Locale.getDefault())), () -> Projects.open(Examples.PREFIX + name))));
-        MenuManager file = menu(Messages.FILE_MENU, "open");
-        file.add(examples);
+        MenuManager file = menu(Messages.FILE_MENU, "new", "open");
+        file.add(Ui.menu(
+                Messages.RECENT,
+                recent -> Settings.recentFiles()
+                        .forEach(name -> recent.add(Ui.action(Text.of(name), () -> Projects.open(name))))));
+        file.add(Ui.menu(
+                Messages.EXAMPLES,
+                examples -> Examples.NAMES.forEach(name -> examples.add(Ui.action(
+                        Text.of(Examples.title(name, Ui.locale())), () -> Projects.open(Examples.PREFIX + name))))));
         addGroup(file, "save", "saveAs", "report");
+        file.add(new Separator());
+        file.add(Ui.action(Messages.PREFERENCES, () -> new SettingsDialog().open()));
         addGroup(file, "close", "quit");
         bar.add(file);
-        bar.add(menu(Messages.EDIT_MENU, "undo", "redo"));
-        bar.add(menu(Messages.VIEW_MENU, "fit", "zoomIn", "zoomOut"));
-        bar.add(menu(Messages.ANALYSIS_MENU, "run", "cancel"));
+        bar.add(Ui.menu(Messages.EDIT_MENU, edit -> {
+            addGroup(edit, "undo", "redo");
+            Session.document().ifPresent(document -> {
+                new Editing(document).addClipboardActions(edit);
+                new Editing(document).addAdditions(edit);
+            });
+        }));
+        bar.add(Ui.menu(Messages.DRAW_MENU, draw -> {
+            Session.editor().ifPresent(editor -> editor.addTools(draw));
+            addSwitches(draw, Settings.Switch.SNAP);
+        }));
+        bar.add(Ui.menu(Messages.VIEW_MENU, view -> {
+            addGroup(view, Stream.of(Perspective.values()).map(Perspective::key).toArray(String[]::new));
+            addGroup(view, "fit", "zoomIn", "zoomOut");
+            addSwitches(view, Settings.Switch.DIMENSIONS, Settings.Switch.TRIALS, Settings.Switch.DIAGRAM);
+        }));
+        bar.add(Ui.menu(Messages.ANALYSIS_MENU, analysis -> {
+            addGroup(analysis, "run", "cancel");
+            addSwitches(analysis, Settings.Switch.LIVE);
+            analysis.add(new Separator());
+            analysis.add(Ui.action(Messages.ADD_ANALYSIS, CatalogueView::show));
+            analysis.add(Ui.action(Messages.STUDY, StudyView::show));
+        }));
     }
 
     @Override
     protected void fillCoolBar(ICoolBarManager bar) {
         ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         ICON_TOOLS.forEach(id -> tools.add(getAction(id)));
-        for (String id : LABELLED_TOOLS) {
-            ActionContributionItem item = new ActionContributionItem(getAction(id));
-            item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-            tools.add(item);
+        for (List<String> group : List.of(
+                LABELLED_TOOLS,
+                Stream.of(Perspective.values()).map(Perspective::key).toList())) {
+            tools.add(new Separator());
+            for (String id : group) {
+                ActionContributionItem item = new ActionContributionItem(getAction(id));
+                item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+                tools.add(item);
+            }
         }
         bar.add(new ToolBarContributionItem(tools, "org.scarp.ui.tools"));
-    }
-
-    @Override
-    public void dispose() {
-        tracker.dispose();
-        super.dispose();
+        Session.listen(
+                getActionBarConfigurer().getWindowConfigurer().getWindow().getShell(), this::update);
     }
 
     private void update() {
         conditions.forEach((action, condition) ->
-                action.setEnabled(tracker.document().filter(condition).isPresent()));
+                action.setEnabled(Session.document().filter(condition).isPresent()));
+        Stream.of(Perspective.values())
+                .forEach(perspective -> getAction(perspective.key()).setChecked(perspective == Perspective.current()));
     }
 
     private void define(String id, Text label, Predicate<Document> condition, Consumer<ProjectEditor> work) {
         conditions.put(
                 define(
                         id,
-                        label,
-                        () -> Projects.activeEditor().ifPresent(editor -> {
-                            // Leaving a field commits what is being typed in it.
-                            editor.setFocus();
-                            work.accept(editor);
-                        })),
+                        Ui.action(
+                                label,
+                                () -> Session.editor().ifPresent(editor -> {
+                                    // Leaving a field commits what is being typed in it.
+                                    editor.setFocus();
+                                    work.accept(editor);
+                                }))),
                 condition);
     }
 
     /** The command of the same name in plugin.xml gives the action its key. */
-    private Action define(String id, Text label, Runnable work) {
-        Action action = Ui.action(label, work);
+    private Action define(String id, Action action) {
         action.setId(id);
         action.setActionDefinitionId("org.scarp.ui." + id);
         register(action);
@@ -148,8 +186,13 @@ final class Menus extends ActionBarAdvisor {
         return menu;
     }
 
-    private void addGroup(MenuManager menu, String... ids) {
+    private void addGroup(IMenuManager menu, String... ids) {
         menu.add(new Separator());
         Stream.of(ids).forEach(id -> menu.add(getAction(id)));
+    }
+
+    private static void addSwitches(IMenuManager menu, Settings.Switch... switches) {
+        menu.add(new Separator());
+        Stream.of(switches).forEach(setting -> menu.add(Ui.check(setting.label(), setting.isOn(), setting::set)));
     }
 }

@@ -19,8 +19,18 @@ import org.scarp.api.text.Text;
 import org.scarp.api.text.Translations;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
+import org.scarp.api.value.UnitSystem;
 
 class ValuesTest {
+    /** A tonne-force is 9.80665 kN by definition. */
+    @Test
+    void amountsInsideATextFollowTheUnitsOfTheLocale() {
+        Text text = Text.format("{0}; {1}", new Amount(98.0665, Unit.KPA, 1), new Amount(2.5, Unit.METRE));
+        Locale tonnes = UnitSystem.TONNE_FORCE.in(Translations.RUSSIAN);
+        assertEquals("10,00 тс/м²; 2,5 м", text.in(tonnes));
+        assertEquals("98,1 кПа; 2,5 м", text.in(UnitSystem.SI.in(tonnes)));
+    }
+
     /** A tonne-force is 9.80665 kN by definition. */
     @ParameterizedTest
     @CsvSource({"tf/m2,9.80665", "ТС/м²,9.80665", "kgf/cm^2,98.0665", "mpa,1000", "кПа,1"})

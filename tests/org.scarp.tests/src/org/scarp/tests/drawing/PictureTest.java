@@ -55,7 +55,7 @@ class PictureTest {
     }
 
     private static SectionPicture picture(Slope slope) {
-        return new SectionPicture(Scene.of(slope.section), List.of(), List.of(), List.of(), Locale.ENGLISH);
+        return new SectionPicture(Scene.of(slope.section), List.of(), List.of(), Locale.ENGLISH);
     }
 
     private static List<Point> stratumPixels(Slope slope) {

@@ -43,7 +43,7 @@ class HtmlReportTest {
                 "Reconstructed from a damaged copy");
         // The inputs, the slices, the thrust lines of two methods, the pressure on the section and its diagram.
         assertEquals(6, parse(html).getElementsByTagName("svg").getLength());
-        assertFalse(Pattern.compile("src=|href=|url\\(|@import|<script|NaN")
+        assertFalse(Pattern.compile("src=|href=|url\\((?!#)|@import|<script|NaN")
                 .matcher(html)
                 .find());
     }

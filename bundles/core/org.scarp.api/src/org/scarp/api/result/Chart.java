@@ -13,7 +13,10 @@ public record Chart(String key, Text title, Axis x, Axis y, List<Series> series,
     }
 
     /** What an axis measures. */
-    public record Axis(Text label, Unit unit) {}
+    public record Axis(Text label, Unit unit) {
+        /** The x of the analysed section. The workbench draws a chart on this axis under the section. */
+        public static final Axis SECTION_X = new Axis(Text.of("x"), Unit.METRE);
+    }
 
     /** One curve, drawn through its points in order. */
     public record Series(String key, Text label, List<Point> points) {

@@ -39,7 +39,7 @@ public final class ThrustDiagram {
                 .chart(new Chart(
                         "thrust",
                         Messages.THRUST_CHART.with(shown),
-                        new Chart.Axis(Text.of("x"), Unit.METRE),
+                        Chart.Axis.SECTION_X,
                         new Chart.Axis(Text.of("E"), Unit.KN_PER_M),
                         List.of(new Chart.Series("E", Messages.THRUST, points)),
                         List.of()))

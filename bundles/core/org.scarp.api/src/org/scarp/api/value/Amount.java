@@ -27,14 +27,16 @@ public record Amount(double value, Unit unit, int decimals) implements Datum {
         return new Amount(value, Unit.ONE, 3);
     }
 
-    /** The number without its unit. */
+    /** The number in its own unit, without the symbol. */
     public String digits(Locale locale) {
         return decimals < 0 ? Numbers.brief(value, locale) : Numbers.fixed(value, decimals, locale);
     }
 
+    /** The number with its unit, in the locale's {@link UnitSystem}. */
     @Override
     public String in(Locale locale) {
-        String symbol = unit.in(locale);
-        return digits(locale) + (symbol.isEmpty() || unit.equals(Unit.DEGREE) ? "" : " ") + symbol;
+        Amount shown = UnitSystem.of(locale).shown(this);
+        String symbol = shown.unit.in(locale);
+        return shown.digits(locale) + (symbol.isEmpty() || unit.equals(Unit.DEGREE) ? "" : " ") + symbol;
     }
 }

@@ -44,6 +44,7 @@ public record Unit(Quantity quantity, String symbol, String english, String russ
     public static final Unit MN_PER_M = known(Quantity.FORCE_PER_LENGTH, "MN/m", "MN/m", "МН/м", 1e3);
     public static final Unit TF_PER_M = known(Quantity.FORCE_PER_LENGTH, "tf/m", "tf/m", "тс/м", TONNE_FORCE);
     public static final Unit KNM_PER_M = known(Quantity.MOMENT_PER_LENGTH, "kN*m/m", "kN·m/m", "кН·м/м", 1);
+    public static final Unit TFM_PER_M = known(Quantity.MOMENT_PER_LENGTH, "tf*m/m", "tf·m/m", "тс·м/м", TONNE_FORCE);
     public static final Unit KN_PER_M3 = known(Quantity.UNIT_WEIGHT, "kN/m3", "kN/m³", "кН/м³", 1);
     public static final Unit MN_PER_M3 = known(Quantity.UNIT_WEIGHT, "MN/m3", "MN/m³", "МН/м³", 1e3);
     public static final Unit TF_PER_M3 = known(Quantity.UNIT_WEIGHT, "tf/m3", "tf/m³", "тс/м³", TONNE_FORCE);

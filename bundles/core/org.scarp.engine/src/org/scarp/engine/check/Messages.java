@@ -39,5 +39,6 @@ enum Messages implements Phrase {
     PILES_TOUCH,
     PILES_CLOSE,
     NEEDS_TWO_ENDS,
-    TAIL_NOT_BURIED
+    TAIL_NOT_BURIED,
+    NO_CAPACITY
 }

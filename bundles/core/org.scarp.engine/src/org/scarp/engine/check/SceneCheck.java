@@ -14,9 +14,11 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
 import org.scarp.model.Anchor;
+import org.scarp.model.Bar;
 import org.scarp.model.Barrier;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
+import org.scarp.model.Geosynthetic;
 import org.scarp.model.Load;
 import org.scarp.model.Outline;
 import org.scarp.model.PileRow;
@@ -219,6 +221,10 @@ final class SceneCheck {
         ToDoubleFunction<Point> depth = end -> scene.groundAt(end.x()).orElse(Double.NEGATIVE_INFINITY) - end.y();
         if (depth.applyAsDouble(ends.get(1)) < Strata.TOLERANCE) {
             findings.warning(tie, Messages.TAIL_NOT_BURIED, ends.get(1));
+        }
+        if (tie instanceof Bar bar && bar.getTension() == 0
+                || tie instanceof Geosynthetic sheet && sheet.getTension() == 0) {
+            findings.warning(tie, Messages.NO_CAPACITY, ends.get(0));
         }
         if (tie instanceof Anchor anchor && anchor.getBondLength() != null && anchor.getBond() == null) {
             findings.error(tie, Messages.NEEDS, "bondLength", "bond");

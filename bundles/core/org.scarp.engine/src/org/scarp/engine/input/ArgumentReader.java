@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Curve;
 import org.scarp.api.geometry.Point;
@@ -107,7 +108,7 @@ public final class ArgumentReader {
 
     private Object value(Domain<?> domain, String text) {
         if (domain instanceof Domain.Real real) {
-            return inRange(number(text.strip(), real.unit()), real.range(), real.unit());
+            return inRange(number(text.strip(), real.unit(), locale), real.range(), real.unit());
         }
         if (domain instanceof Domain.Whole whole) {
             return (int) inRange(AttributeValues.whole(text, locale), whole.range(), Unit.ONE);
@@ -134,7 +135,12 @@ public final class ArgumentReader {
         return domain instanceof Domain.Rows ? rows(columns(domain), text) : text.strip();
     }
 
-    private double number(String text, Unit unit) {
+    /**
+     * A number in a unit, or with another unit of the same quantity.
+     *
+     * @throws Refusal if it is neither
+     */
+    public static double number(String text, Unit unit, Locale locale) {
         Matcher withUnit = WITH_UNIT.matcher(text);
         if (Numbers.parse(text, locale).isPresent() || !withUnit.matches()) {
             return AttributeValues.number(text, locale);
@@ -152,7 +158,8 @@ public final class ArgumentReader {
         return typed.convert(AttributeValues.number(withUnit.group(1), locale), unit);
     }
 
-    private static double inRange(double value, Range range, Unit unit) {
+    /** @throws Refusal if the value is outside the range */
+    public static double inRange(double value, Range range, Unit unit) {
         if (!range.contains(value)) {
             Text shown = locale -> (Numbers.exact(value, locale) + " " + unit.in(locale)).strip();
             throw Refusal.invalidInput(Messages.OUT_OF_RANGE, shown, range);
@@ -160,7 +167,12 @@ public final class ArgumentReader {
         return value;
     }
 
-    private List<Arguments> rows(List<Parameter<?>> columns, String text) {
+    /**
+     * The cells of a table's text, in the order of its columns.
+     *
+     * @throws Refusal if there are too many rows, or too many cells in one
+     */
+    public static List<List<String>> grid(List<Parameter<?>> columns, String text) {
         List<String> lines = Pattern.compile("[\\r\\n|]")
                 .splitAsStream(text)
                 .filter(line -> !line.replace(';', ' ').isBlank())
@@ -175,17 +187,30 @@ public final class ArgumentReader {
         List<String> keys = header
                 ? cells(lines.get(0))
                 : columns.stream().map(Parameter::key).toList();
-        List<Arguments> rows = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
         for (String line : lines.subList(header ? 1 : 0, lines.size())) {
             List<String> cells = cells(line);
             if (cells.size() > keys.size()) {
                 throw Refusal.invalidInput(
                         Messages.IN_ROW, rows.size() + 1, Messages.TOO_MANY_CELLS.with(String.join(", ", keys)));
             }
+            rows.add(columns.stream()
+                    .map(column -> IntStream.range(0, cells.size())
+                            .filter(i -> match(columns, keys.get(i)).equals(Optional.of(column)))
+                            .mapToObj(i -> cells.get(i).strip())
+                            .collect(Collectors.joining(" ")))
+                    .toList());
+        }
+        return rows;
+    }
+
+    private List<Arguments> rows(List<Parameter<?>> columns, String text) {
+        List<Arguments> rows = new ArrayList<>();
+        for (List<String> cells : grid(columns, text)) {
             Parsed row = read(
                     columns,
                     IntStream.range(0, cells.size())
-                            .mapToObj(i -> Map.entry(keys.get(i), cells.get(i)))
+                            .mapToObj(i -> Map.entry(columns.get(i).key(), cells.get(i)))
                             .toList(),
                     locale);
             if (!row.errors().isEmpty()) {

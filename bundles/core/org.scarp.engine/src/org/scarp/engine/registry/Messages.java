@@ -17,5 +17,6 @@ enum Messages implements Phrase {
     MISSING_CLASS,
     MISSING_NAME,
     WRONG_TYPE,
-    DUPLICATE_KEY
+    DUPLICATE_KEY,
+    BROKEN_TEMPLATE
 }

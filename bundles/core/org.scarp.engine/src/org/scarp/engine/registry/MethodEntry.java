@@ -43,6 +43,15 @@ public final class MethodEntry {
         return name;
     }
 
+    public Task task() {
+        return Optional.ofNullable(element.getAttribute("task"))
+                .map(key -> Stream.of(Task.values())
+                        .filter(task -> task.key().equals(key))
+                        .findFirst()
+                        .orElse(Task.OTHER))
+                .orElse(kind == MethodKind.SLICE ? Task.STABILITY : Task.OTHER);
+    }
+
     public String bundle() {
         return bundle.getSymbolicName();
     }

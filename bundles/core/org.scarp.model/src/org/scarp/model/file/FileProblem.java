@@ -31,7 +31,7 @@ public final class FileProblem extends Exception {
         return new FileProblem(Finding.error(reason, arguments), line);
     }
 
-    static FileProblem of(IOException cause) {
+    public static FileProblem of(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return at(0, Messages.NO_SUCH_FILE);
         }

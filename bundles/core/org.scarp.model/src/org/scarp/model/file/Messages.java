@@ -31,5 +31,6 @@ enum Messages implements Phrase {
     NOT_A_NUMBER,
     AMBIGUOUS_NUMBER,
     NOT_WHOLE,
-    NOT_ONE_OF
+    NOT_ONE_OF,
+    DISK_FULL
 }

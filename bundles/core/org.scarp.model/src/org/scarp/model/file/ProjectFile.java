@@ -25,11 +25,15 @@ public record ProjectFile(Project project, Map<String, Integer> lines) {
         return ProjectReader.read(TextDecoder.decode(content));
     }
 
-    /** Saves whatever the model holds, finished or not. Content that would not open again never replaces a file. */
-    public static void save(Project project, Path file) throws FileProblem {
+    /**
+     * Saves whatever the model holds, finished or not, and returns what was written. Content that would not open again
+     * never replaces a file.
+     */
+    public static byte[] save(Project project, Path file) throws FileProblem {
         byte[] content = UserFiles.withinLimit(format(project).getBytes(StandardCharsets.UTF_8));
         parse(content);
         UserFiles.write(file, content);
+        return content;
     }
 
     /** The text of a project's file. */

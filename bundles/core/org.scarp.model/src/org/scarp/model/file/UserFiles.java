@@ -57,6 +57,12 @@ public final class UserFiles {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                // The system's own words for this differ by platform and language.
+                if (Files.getFileStore(target.getParent()).getUsableSpace() < content.length) {
+                    throw FileProblem.at(0, Messages.DISK_FULL);
+                }
+                throw e;
             } finally {
                 Files.deleteIfExists(temporary);
             }

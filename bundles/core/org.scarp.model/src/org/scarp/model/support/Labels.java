@@ -12,6 +12,7 @@ import org.scarp.api.text.Translations;
 import org.scarp.api.value.Flag;
 import org.scarp.api.value.Unit;
 import org.scarp.model.Element;
+import org.scarp.model.Stratum;
 
 /** What users call the classes, features and elements of the model. The texts are in Labels.properties. */
 public final class Labels {
@@ -25,15 +26,25 @@ public final class Labels {
         return new Label(feature.getEContainingClass().getName() + "." + feature.getName());
     }
 
-    /** The label with the unit, if there is one. */
+    /** The label with the SI unit, if there is one. */
     public static Text withUnit(EStructuralFeature feature) {
-        Unit unit = Schema.unit(feature);
-        return unit.equals(Unit.ONE) ? of(feature) : Text.format("{0}, {1}", of(feature), unit);
+        return withUnit(of(feature), Schema.unit(feature));
     }
 
-    /** The name, or the id of an element that has none. */
+    public static Text withUnit(Text label, Unit unit) {
+        return unit.equals(Unit.ONE) ? label : Text.format("{0}, {1}", label, unit);
+    }
+
+    /** The name. A stratum that has none goes by its material's, and any other element by its id. */
     public static String name(Element element) {
-        return element.getName().isBlank() ? element.getId() : element.getName();
+        if (!element.getName().isBlank()) {
+            return element.getName();
+        }
+        return element instanceof Stratum stratum
+                        && stratum.getMaterial() != null
+                        && !stratum.getMaterial().getName().isBlank()
+                ? stratum.getMaterial().getName()
+                : element.getId();
     }
 
     /** Kind and name, as in messages: Stratum "Clay". */

@@ -49,7 +49,7 @@ public record Scene(Section section, List<Stratum> strata, List<WaterLine> water
         return section.eContents().stream().filter(Switchable.class::isInstance).map(Switchable.class::cast);
     }
 
-    /** The highest level of any stratum at x. It serves drawings, so it needs no valid geometry. */
+    /** The highest level of any stratum at x. It needs no valid geometry; for many points, use {@link Ground}. */
     public OptionalDouble groundAt(double x) {
         DoubleStream.Builder levels = DoubleStream.builder();
         for (Stratum stratum : strata) {

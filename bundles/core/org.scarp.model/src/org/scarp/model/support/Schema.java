@@ -47,6 +47,12 @@ public final class Schema {
         return detail(feature, "xml").filter("content"::equals).isPresent();
     }
 
+    /** Whether a feature only says how an element is drawn. */
+    public static boolean isAppearance(EStructuralFeature feature) {
+        return feature == ScarpPackage.Literals.GEOMATERIAL__COLOUR
+                || feature == ScarpPackage.Literals.GEOMATERIAL__HATCH;
+    }
+
     /** The attributes and cross-references of a class: everything but its children. */
     public static List<EStructuralFeature> properties(EClass type) {
         return type.getEAllStructuralFeatures().stream()

@@ -35,7 +35,7 @@ record SlopeReport(SlicedMass mass, Settings settings, Result.Builder result) {
         result.chart(new Chart(
                 "pressure",
                 Messages.SLOPE_CHART,
-                new Chart.Axis(Text.of("x"), Unit.METRE),
+                Chart.Axis.SECTION_X,
                 new Chart.Axis(Messages.PRESSURE_AXIS, Unit.KN_PER_M),
                 List.of(
                         series("P", Messages.NET_SERIES, sections, Pressure::net),

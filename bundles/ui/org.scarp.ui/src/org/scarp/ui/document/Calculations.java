@@ -4,75 +4,94 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.widgets.Display;
-import org.scarp.api.method.Progress;
+import org.scarp.api.input.Arguments;
 import org.scarp.api.result.Finding;
+import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
 import org.scarp.api.result.Status;
-import org.scarp.engine.Engine;
-import org.scarp.engine.ProjectRun;
 import org.scarp.engine.Review;
 import org.scarp.engine.Run;
-import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
+import org.scarp.ui.Icons;
+import org.scarp.ui.Session;
+import org.scarp.ui.Settings;
 
-/** Checks and runs a document in the background, on copies of its model, and holds the outcomes for the UI thread. */
+/**
+ * Keeps the input check and the results of a document up to date, on copies of its model. Analyses run one at a time,
+ * the shown one first; during a gesture only that one runs.
+ */
 public final class Calculations {
+    /** During a gesture a run this young may finish, or a steady drag would never see an answer. */
+    private static final int PATIENCE_MILLISECONDS = 800;
+
     private final Document document;
-    private final Engine engine;
-    private final Display display = Display.getDefault();
-    private Optional<Job> reviewJob = Optional.empty();
-    private Optional<Job> runJob = Optional.empty();
-    private Review review = Review.EMPTY;
-    private Optional<ProjectRun> results = Optional.empty();
-    private Optional<Object> reviewedRevision = Optional.empty();
-    private Optional<Object> resultsRevision = Optional.empty();
-    private volatile int percent;
+    private final Map<Analysis, Dated<Run>> runs = new WeakHashMap<>();
+    private Optional<Dated<Review>> review = Optional.empty();
+    private Optional<Dated<Tasks.Task>> running = Optional.empty();
+    private Optional<Dated<Tasks.Task>> reviewing = Optional.empty();
+    private Optional<Object> requested = Optional.empty();
+    private Optional<Object> paused = Optional.empty();
 
-    Calculations(Document document, Engine engine) {
+    /** Something that holds for one revision of the model. */
+    private record Dated<T>(T content, Object revision) {}
+
+    Calculations(Document document) {
         this.document = document;
-        this.engine = engine;
     }
 
-    public MethodRegistry methods() {
-        return engine.methods();
+    /** The last run of an analysis, which may be {@linkplain #isStale stale}. */
+    public Optional<Run> lastRun(Analysis analysis) {
+        return Optional.ofNullable(runs.get(analysis))
+                .map(Dated::content)
+                .filter(run ->
+                        run.methodId().equalsIgnoreCase(analysis.getMethod().strip()));
     }
 
-    /** The last results, which may be {@linkplain #isStale stale}. */
-    public Optional<ProjectRun> results() {
-        return results;
+    /** Whether the input has changed since the analysis last ran. */
+    public boolean isStale(Analysis analysis) {
+        return runs.containsKey(analysis) && !isCurrent(runs.get(analysis));
     }
 
-    public boolean isStale() {
-        return results.isPresent() && !isCurrent(resultsRevision);
+    /** The same, except for the moment that the shown analysis needs to follow an edit, so that it does not flicker. */
+    public boolean looksStale(Analysis analysis) {
+        return isStale(analysis)
+                && !(isCatchingUp()
+                        && document.tasks().slow().isEmpty()
+                        && document.focus().analysis().equals(Optional.of(analysis)));
     }
 
     /** The run of an analysis, if it is of the present input. */
     public Optional<Run> currentRun(Analysis analysis) {
-        return results.filter(all -> !isStale()).map(all -> all.runs().get(analysis.getId()));
+        return lastRun(analysis).filter(run -> !isStale(analysis));
     }
 
-    /** What to lay over the section for an analysis: its results, or before a run its slices. */
+    /** Whether results that are missing or stale will come without being asked for. */
+    public boolean isCatchingUp() {
+        Optional<Object> now = Optional.of(document.revision());
+        return !paused.equals(now) && (Settings.Switch.LIVE.isOn() || requested.equals(now));
+    }
+
+    /** What to lay over the section for an analysis: its last results, or before a run its slices. */
     public List<Sketch> overlays(Analysis analysis) {
-        return currentRun(analysis)
+        return lastRun(analysis)
                 .filter(run -> run.result().status() == Status.OK)
                 .map(run -> run.result().sketches().stream()
                         .filter(Sketch::onSection)
                         .toList())
-                .orElseGet(() -> isCurrent(reviewedRevision)
-                        ? Stream.ofNullable(review.slices().get(analysis.getId()))
-                                .toList()
-                        : List.of());
+                .orElseGet(() ->
+                        review
+                                .filter(this::isCurrent)
+                                .map(last -> last.content().slices().get(analysis.getId()))
+                                .stream()
+                                .toList());
     }
 
     /**
@@ -85,102 +104,96 @@ public final class Calculations {
                         .filter(finding ->
                                 finding.isError() || document.focus().analysis().equals(Optional.of(analysis))));
         Set<String> seen = new HashSet<>();
-        return Stream.of(methods().problems().stream(), review.findings().stream(), ofRuns)
+        return Stream.of(
+                        Session.ENGINE.methods().problems().stream(),
+                        Session.TEMPLATES.problems().stream(),
+                        review.filter(this::isCurrent).stream().flatMap(last -> last.content().findings().stream()),
+                        ofRuns)
                 .flatMap(findings -> findings)
                 .filter(finding -> seen.add(finding.message().in(Locale.ROOT)))
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
     }
 
-    public boolean isRunning() {
-        return runJob.isPresent();
+    /** Whether the input check has seen the present input. */
+    public boolean isReviewed() {
+        return review.filter(this::isCurrent).isPresent();
     }
 
-    public int percentDone() {
-        return percent;
-    }
-
-    /** Runs every analysis. Unless it is cancelled, {@code then} gets the results, off the UI thread. */
-    public void run(Consumer<ProjectRun> then) {
-        if (isRunning()) {
-            return;
-        }
-        Project copy = EcoreUtil.copy(document.project());
-        Object revision = document.revision();
-        percent = 0;
-        runJob = Optional.of(start(
-                progress -> {
-                    ProjectRun run = engine.run(copy, fraction -> {
-                        progress.report(fraction);
-                        showProgress((int) (100 * fraction));
-                    });
-                    progress.report(1);
-                    then.accept(run);
-                    return () -> {
-                        results = Optional.of(run);
-                        resultsRevision = Optional.of(revision);
-                    };
-                },
-                () -> runJob = Optional.empty()));
+    /** Runs every analysis that has no answer for the present input. */
+    public void runAll() {
+        requested = Optional.of(document.revision());
+        paused = Optional.empty();
         document.changed();
     }
 
-    public void cancel() {
-        runJob.ifPresent(Job::cancel);
+    /** Nothing more starts until the input changes or a run is asked for. */
+    void pause() {
+        paused = Optional.of(document.revision());
     }
 
-    void review() {
-        reviewJob.ifPresent(Job::cancel);
-        Project copy = EcoreUtil.copy(document.project());
+    /** Cancels what is outdated, and starts what is due. */
+    public void update() {
+        running = running.filter(task -> goesOn(task, document.isInGesture() ? PATIENCE_MILLISECONDS : 0));
+        reviewing = reviewing.filter(task -> goesOn(task, 0));
+        if (running.isEmpty() && isCatchingUp()) {
+            Stream.concat(
+                            document.focus().analysis().stream(),
+                            document.isInGesture() ? Stream.empty() : document.project().getAnalyses().stream())
+                    .filter(analysis -> !runs.containsKey(analysis) || isStale(analysis))
+                    .findFirst()
+                    .ifPresent(this::run);
+        }
+        if (reviewing.isEmpty()
+                && !isReviewed()
+                && !document.isInGesture()
+                && !paused.equals(Optional.of(document.revision()))) {
+            Project copy = EcoreUtil.copy(document.project());
+            Object revision = document.revision();
+            Consumer<Review> keep = fresh -> review = Optional.of(new Dated<>(fresh, revision));
+            reviewing = Optional.of(new Dated<>(
+                    document.tasks()
+                            .start(
+                                    Messages.CHECKING,
+                                    progress -> Session.ENGINE.review(copy, progress),
+                                    keep,
+                                    failure -> keep.accept(new Review(List.of(failure), Map.of()))),
+                    revision));
+        }
+    }
+
+    /** The same analysis in a copy of its project, for another thread. */
+    public static Analysis copyOf(Analysis analysis) {
+        Project project = (Project) analysis.eContainer();
+        return EcoreUtil.copy(project).getAnalyses().get(project.getAnalyses().indexOf(analysis));
+    }
+
+    private void run(Analysis analysis) {
+        Analysis copy = copyOf(analysis);
         Object revision = document.revision();
-        reviewJob = Optional.of(start(
-                progress -> {
-                    Review fresh = engine.review(copy, progress);
-                    return () -> {
-                        if (revision == document.revision()) {
-                            review = fresh;
-                            reviewedRevision = Optional.of(revision);
-                        }
-                    };
-                },
-                () -> {}));
+        Consumer<Run> keep = run -> runs.put(analysis, new Dated<>(run, revision));
+        running = Optional.of(new Dated<>(
+                document.tasks()
+                        .start(
+                                Icons.name(analysis),
+                                progress -> Session.ENGINE.run(copy, progress),
+                                keep,
+                                failure -> keep.accept(new Run(
+                                        copy.getMethod(),
+                                        Optional.empty(),
+                                        Arguments.NONE,
+                                        Result.unanswered(Status.FAILED, List.of(failure))))),
+                revision));
     }
 
-    private boolean isCurrent(Optional<Object> revision) {
-        return revision.equals(Optional.of(document.revision()));
-    }
-
-    private void showProgress(int reached) {
-        if (reached >= percent + 5) {
-            percent = reached;
-            publish(() -> {});
+    private boolean goesOn(Dated<Tasks.Task> task, int patience) {
+        if (!isCurrent(task) && task.content().milliseconds() >= patience) {
+            task.content().cancel();
         }
+        return task.content().isRunning();
     }
 
-    /** The work returns what to do with its outcome on the UI thread; {@code atEnd} runs there however it ends. */
-    private Job start(Function<Progress, Runnable> work, Runnable atEnd) {
-        Job job = Job.createSystem("Scarp", monitor -> {
-            try {
-                publish(work.apply(fraction -> {
-                    if (monitor.isCanceled()) {
-                        throw new CancellationException();
-                    }
-                }));
-            } catch (CancellationException e) {
-                // The earlier outcome stays.
-            }
-        });
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> publish(atEnd)));
-        job.schedule();
-        return job;
-    }
-
-    private void publish(Runnable update) {
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                update.run();
-                document.changed();
-            });
-        }
+    private boolean isCurrent(Dated<?> dated) {
+        return dated.revision() == document.revision();
     }
 }

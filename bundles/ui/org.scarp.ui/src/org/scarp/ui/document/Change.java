@@ -1,28 +1,20 @@
 package org.scarp.ui.document;
 
-import java.util.Optional;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.gef.commands.Command;
 import org.scarp.model.Project;
 
-/** A command whose undo and redo come from EMF's change recorder. An edit that throws is rolled back. */
-public final class Change extends Command {
-    private final Project project;
-    private final Runnable edit;
-    private Optional<ChangeDescription> recorded = Optional.empty();
+/** A command whose undo and redo come from EMF's change recorder. It is made by running its edit. */
+final class Change extends Command {
+    private final ChangeDescription recorded;
 
-    public Change(Project project, Runnable edit) {
-        this.project = project;
-        this.edit = edit;
-    }
-
-    @Override
-    public void execute() {
+    /** An edit that throws is rolled back. */
+    Change(Project project, Runnable edit) {
         ChangeRecorder recorder = new ChangeRecorder(project);
         try {
             edit.run();
-            recorded = Optional.of(recorder.endRecording());
+            recorded = recorder.endRecording();
         } catch (RuntimeException e) {
             recorder.endRecording().apply();
             throw e;
@@ -31,9 +23,18 @@ public final class Change extends Command {
         }
     }
 
+    boolean isEmpty() {
+        return recorded.getObjectChanges().isEmpty();
+    }
+
+    @Override
+    public void execute() {
+        // The edit has been run already, so that it could be shown before it entered the history.
+    }
+
     @Override
     public void undo() {
-        recorded.orElseThrow().applyAndReverse();
+        recorded.applyAndReverse();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.scarp.ui.document;
 
-import java.nio.file.Path;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -42,6 +41,6 @@ public final class DocumentInput extends PlatformObject implements IEditorInput 
 
     @Override
     public String getToolTipText() {
-        return document.file().map(Path::toString).orElseGet(document::name);
+        return document.file().map(file -> file.path().toString()).orElseGet(document::name);
     }
 }

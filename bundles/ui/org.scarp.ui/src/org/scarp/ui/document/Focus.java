@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.scarp.api.geometry.Point;
+import org.scarp.editing.Picking;
+import org.scarp.editing.Target;
 import org.scarp.model.Analysis;
 import org.scarp.model.Element;
 import org.scarp.model.Project;
@@ -14,17 +17,26 @@ import org.scarp.model.Section;
 import org.scarp.model.SlipSurface;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Scene;
+import org.scarp.ui.Ui;
 
-/** What is selected, and the analysis, scenario or section that the editor shows because of it. */
+/** What is selected, and the analysis and scene that are shown because of it. */
 public final class Focus {
     private final Project project;
+    /** Stands for the first section until something is drawn in it. */
+    private Section blank = ScarpFactory.eINSTANCE.createSection();
+
     private EObject selection;
-    private EObject subject;
+    private Optional<Analysis> analysis = Optional.empty();
+    /** The last analysis, scenario or section that was chosen and can be drawn. */
+    private EObject drawn;
+
+    private Optional<Point> place = Optional.empty();
+    private int slice;
 
     Focus(Project project) {
         this.project = project;
         selection = project;
-        subject = project;
+        drawn = project;
     }
 
     /** The project itself if the selected element has been deleted. */
@@ -32,52 +44,127 @@ public final class Focus {
         return isPresent(selection) ? selection : project;
     }
 
+    /** The selected element, or the one whose vertex is selected. */
+    public Optional<Element> element() {
+        return Elements.owner(selection(), Element.class);
+    }
+
+    /** The analysis whose results are shown. */
     public Optional<Analysis> analysis() {
-        return Optional.of(subject()).filter(Analysis.class::isInstance).map(Analysis.class::cast);
+        return analysis.filter(this::isPresent)
+                .or(this::drawnAnalysis)
+                .or(() -> project.getAnalyses().stream()
+                        .filter(other -> other.getScenario() == null)
+                        .findFirst());
+    }
+
+    /** The same, unless it has no section: then the last one that has. */
+    public Optional<Analysis> drawnAnalysis() {
+        EObject shown = drawn != project && isPresent(drawn) ? drawn : project;
+        return shown instanceof Analysis own && own.getScenario() != null
+                ? Optional.of(own)
+                : project.getAnalyses().stream()
+                        .filter(other -> other.getScenario() != null)
+                        .filter(other -> shown == other.getScenario()
+                                || shown == other.getScenario().getSection()
+                                || !(shown instanceof Scenario || shown instanceof Section))
+                        .findFirst();
+    }
+
+    public Optional<Scenario> scenario() {
+        if (drawn instanceof Scenario own && isPresent(own)) {
+            return Optional.of(own);
+        }
+        return drawnAnalysis()
+                .map(Analysis::getScenario)
+                .or(() -> project.getScenarios().stream()
+                        .filter(other -> other.getSection() == section())
+                        .findFirst());
     }
 
     public Scene scene() {
-        EObject shown = subject();
-        Optional<Scenario> scenario =
-                shown instanceof Scenario own ? Optional.of(own) : analysis().map(Analysis::getScenario);
-        return scenario.flatMap(Scene::of)
-                .orElseGet(() -> Scene.of(
-                        shown instanceof Section section
-                                ? section
-                                : project.getSections().stream()
-                                        .findFirst()
-                                        .orElseGet(ScarpFactory.eINSTANCE::createSection)));
+        return scenario().flatMap(Scene::of).orElseGet(() -> Scene.of(section()));
     }
 
-    /** The analysis's own slip surface, or else all of the section's. */
+    /** The analysis's own slip surface and a selected one; with no analysis, all of the section's. */
     public List<SlipSurface> surfaces() {
-        List<SlipSurface> all = scene().section().getSurfaces();
-        return all.stream()
-                .filter(surface -> analysis()
-                        .map(analysis -> analysis.getSurface() == surface)
-                        .orElse(true))
+        Optional<Analysis> shown = drawnAnalysis();
+        return scene().section().getSurfaces().stream()
+                .filter(surface -> shown.isEmpty()
+                        || shown.get().getSurface() == surface
+                        || element().equals(Optional.of(surface)))
                 .toList();
     }
 
+    /**
+     * What is on the drawing, from the back to the front. A selected element is, even if the scenario leaves it out.
+     */
+    public List<Element> shown() {
+        Scene scene = scene();
+        return Stream.concat(
+                        Picking.shown(scene, surfaces()).stream(),
+                        element().filter(element -> element.eContainer() == scene.section()).stream())
+                .distinct()
+                .toList();
+    }
+
+    public Target target() {
+        return new Target(project, scene(), scenario(), drawnAnalysis(), Ui.locale());
+    }
+
+    /** The place of the problem that was last clicked. */
+    public Optional<Point> place() {
+        return place;
+    }
+
+    /** The number of the slice that was last clicked, or 0. */
+    public int slice() {
+        return slice;
+    }
+
+    void pointAt(Optional<Point> point) {
+        place = point;
+    }
+
+    void chooseSlice(int number) {
+        slice = number;
+    }
+
     void select(EObject object) {
+        Optional<Analysis> before = drawnAnalysis();
+        Section section = scene().section();
         selection = object;
-        if (object instanceof Analysis || object instanceof Scenario || object instanceof Section) {
-            subject = object;
-        } else if (Elements.owner(object, Element.class).filter(this::isShown).isEmpty()) {
-            Elements.owner(object, Section.class).ifPresent(section -> subject = section);
+        place = Optional.empty();
+        if (object instanceof Analysis chosen) {
+            analysis = Optional.of(chosen);
+            drawn = chosen.getScenario() == null ? drawn : chosen;
+        } else if (object instanceof Scenario scenario) {
+            analysis = Optional.empty();
+            drawn = project.getAnalyses().stream()
+                    .filter(other -> other.getScenario() == scenario
+                            && before.filter(shown -> shown.getMethod().equals(other.getMethod()))
+                                    .isPresent())
+                    .<EObject>map(other -> other)
+                    .findFirst()
+                    .orElse(scenario);
+        } else {
+            Elements.owner(object, Section.class).ifPresent(owner -> {
+                analysis = Optional.empty();
+                drawn = owner == section ? drawn : owner;
+            });
         }
     }
 
-    private boolean isShown(Element element) {
-        Scene scene = scene();
-        return Stream.of(scene.strata(), scene.water(), scene.active(), surfaces())
-                .anyMatch(shown -> shown.contains(element));
-    }
-
-    private EObject subject() {
-        return subject != project && isPresent(subject) || project.getAnalyses().isEmpty()
-                ? subject
-                : project.getAnalyses().get(0);
+    private Section section() {
+        if (drawn instanceof Section own && isPresent(own)) {
+            return own;
+        }
+        if (!project.getSections().isEmpty()) {
+            return project.getSections().get(0);
+        }
+        // One that has been part of the project belongs to its history.
+        blank = blank.getId().isEmpty() && blank.eContents().isEmpty() ? blank : ScarpFactory.eINSTANCE.createSection();
+        return blank;
     }
 
     private boolean isPresent(EObject object) {

@@ -1,79 +1,95 @@
 package org.scarp.ui.editor;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.draw2d.FigureCanvas;
-import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.ui.parts.GraphicalEditor;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.SWT;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
-import org.scarp.drawing.Colours;
+import org.eclipse.ui.part.EditorPart;
 import org.scarp.drawing.Viewport;
-import org.scarp.model.Vertex;
-import org.scarp.ui.Messages;
-import org.scarp.ui.Projects;
+import org.scarp.ui.Session;
 import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.DocumentInput;
+import org.scarp.ui.files.Keeper;
+import org.scarp.ui.files.Projects;
+import org.scarp.ui.widgets.Deferred;
 
 /** Shows the section in focus, and owns the document's life in the workbench. */
-public final class ProjectEditor extends GraphicalEditor implements ISaveablePart2 {
+public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     public static final String ID = "org.scarp.ui.editor";
 
-    private final Runnable listener = this::refresh;
+    private final Toolbox toolbox = new Toolbox(this);
+    private Optional<EditorPane> pane = Optional.empty();
+    private Optional<Keeper> keeper = Optional.empty();
+    private boolean shownDirty;
+    /** The state whose loss the user has agreed to. */
+    private Optional<Object> givenUp = Optional.empty();
 
     public Document document() {
         return ((DocumentInput) getEditorInput()).document();
     }
 
+    public Keeper keeper() {
+        return keeper.orElseThrow();
+    }
+
+    public GraphicalViewer viewer() {
+        return pane.orElseThrow().viewer();
+    }
+
+    public Viewport view() {
+        return pane.orElseThrow().canvas().view();
+    }
+
     public void fit() {
-        section().canvas().fit();
+        pane.orElseThrow().canvas().fit();
     }
 
     /** Zooms about the middle. */
     public void zoom(double factor) {
-        Viewport view = section().canvas().view();
-        section().canvas().zoom(factor, view.width() / 2, view.height() / 2);
+        pane.orElseThrow().canvas().zoom(factor, view().width() / 2, view().height() / 2);
     }
 
-    /** Replaces GEF's, whose selection listener needs its own undo actions; the menus serve all views instead. */
+    public void addTools(IMenuManager menu) {
+        for (Toolbox.Entry entry : Toolbox.ENTRIES) {
+            if (entry.startsGroup()) {
+                menu.add(new Separator());
+            }
+            Action action = Ui.action(entry.label(), () -> pane.orElseThrow().choose(entry));
+            action.setImageDescriptor(Ui.icon(entry.label().key()));
+            menu.add(action);
+        }
+    }
+
     @Override
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
-        DefaultEditDomain domain = new DefaultEditDomain(this);
-        domain.setCommandStack(document().history());
-        setEditDomain(domain);
+        toolbox.setCommandStack(document().history());
         setPartName(document().name());
     }
 
     @Override
-    protected void configureGraphicalViewer() {
-        GraphicalViewer viewer = getGraphicalViewer();
-        FigureCanvas canvas = (FigureCanvas) viewer.getControl();
-        canvas.setBackground(Ui.colour(Colours.PAPER));
-        canvas.setScrollBarVisibility(FigureCanvas.NEVER);
-        viewer.setEditPartFactory((context, model) ->
-                model instanceof Vertex vertex ? new VertexPart(vertex) : new SectionPart(document()));
-        canvas.addListener(SWT.MouseVerticalWheel, event -> {
-            section().canvas().zoom(Math.pow(1.06, event.count), event.x, event.y);
-            event.doit = false;
-        });
-        viewer.addSelectionChangedListener(event -> {
-            if (((IStructuredSelection) event.getSelection()).getFirstElement() instanceof VertexPart part) {
-                document().select(part.vertex());
-            }
-        });
+    public void createPartControl(Composite parent) {
+        Deferred refresh = new Deferred(parent, this::refresh);
+        keeper = Optional.of(new Keeper(document(), refresh::request));
+        pane = Optional.of(new EditorPane(parent, document(), toolbox, refresh::request));
+        document().addListener(refresh::request);
+        document().addListener(this::showDirty);
+        Session.listen(parent, refresh::request);
+        refresh();
     }
 
     @Override
-    protected void initializeGraphicalViewer() {
-        getGraphicalViewer().setContents(document());
-        document().addListener(listener);
+    public void setFocus() {
+        pane.ifPresent(shown -> shown.viewer().getControl().setFocus());
     }
 
     @Override
@@ -86,35 +102,44 @@ public final class ProjectEditor extends GraphicalEditor implements ISaveablePar
         monitor.setCanceled(!Projects.save(document(), false));
     }
 
+    @Override
+    public void doSaveAs() {
+        Projects.save(document(), true);
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
     /** Saves here rather than later, so that a save that fails or is called off keeps the editor open. */
     @Override
     public int promptToSaveOnClose() {
-        return switch (Ui.ask(
-                Messages.SAVE_CHANGES.with(document().name()), Messages.SAVE, Messages.DISCARD, Messages.CANCEL)) {
-            case 0 -> Projects.save(document(), false) ? NO : CANCEL;
-            case 1 -> NO;
-            default -> CANCEL;
-        };
+        givenUp = Optional.of(document().revision()).filter(revision -> Projects.settle(document()));
+        return givenUp.isPresent() ? NO : CANCEL;
     }
 
     @Override
     public void dispose() {
-        document().removeListener(listener);
-        document().calculations().cancel();
+        keeper.ifPresent(kept ->
+                kept.close(isDirty() && !givenUp.equals(Optional.of(document().revision()))));
+        pane = Optional.empty();
+        document().stop();
         super.dispose();
     }
 
-    private SectionPart section() {
-        return (SectionPart) getGraphicalViewer().getContents();
+    private void refresh() {
+        pane.ifPresent(shown -> {
+            document().calculations().update();
+            shown.refresh(keeper());
+            setPartName(document().name());
+        });
     }
 
-    private void refresh() {
-        section().refresh();
-        if (((IStructuredSelection) getGraphicalViewer().getSelection()).getFirstElement() instanceof VertexPart part
-                && part.vertex() != document().focus().selection()) {
-            getGraphicalViewer().deselectAll();
+    private void showDirty() {
+        if (shownDirty != isDirty()) {
+            shownDirty = isDirty();
+            firePropertyChange(IEditorPart.PROP_DIRTY);
         }
-        setPartName(document().name());
-        firePropertyChange(IEditorPart.PROP_DIRTY);
     }
 }

@@ -1,177 +1,173 @@
 package org.scarp.ui.editor;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Display;
 import org.scarp.api.geometry.Point;
-import org.scarp.api.result.Sketch;
-import org.scarp.api.text.Text;
-import org.scarp.drawing.Colours;
-import org.scarp.drawing.Picture;
-import org.scarp.drawing.SectionPicture;
 import org.scarp.drawing.Viewport;
-import org.scarp.model.Element;
-import org.scarp.model.Outline;
 import org.scarp.model.Section;
-import org.scarp.model.Stratum;
-import org.scarp.model.support.Elements;
-import org.scarp.ui.Ui;
+import org.scarp.model.support.Ground;
+import org.scarp.model.support.Scene;
 import org.scarp.ui.document.Document;
-import org.scarp.ui.document.Focus;
+import org.scarp.ui.widgets.PicturePainter;
 
 /** Paints the section through its own viewport, since GEF 3.2's zoom rounds to pixels and cannot draw everything. */
 final class SectionFigure extends Figure {
-    private static final double MOST_ZOOM = 200;
+    private static final double MOST_ZOOM = 500;
     private static final double LEAST_ZOOM = 0.1;
-    private static final int PROBLEM_RADIUS = 9;
 
     private final Document document;
-    /** Empty while the view follows the window's size. */
-    private Optional<Viewport> chosenView = Optional.empty();
+    private final SectionMarks marks;
+    private final Runnable viewChanged;
+    private Viewport view = new Viewport(0, 0, 1, 1, 1);
+    /** Whether the view follows the window's size, as it does until the user zooms or pans. */
+    private boolean fitted = true;
 
-    private Optional<Section> viewedSection = Optional.empty();
-    private Optional<Viewport> fittedView = Optional.empty();
-    private Optional<Picture> picture = Optional.empty();
-    private List<Picture.Mark> feedback = List.of();
+    private Ground ground = new Ground(List.of());
+    private Optional<Section> section = Optional.empty();
+    private Object revision = new Object();
+    private Optional<Point> place = Optional.empty();
+    private org.eclipse.draw2d.geometry.Rectangle area = new org.eclipse.draw2d.geometry.Rectangle();
+    private Optional<Image> image = Optional.empty();
 
-    SectionFigure(Document document) {
+    SectionFigure(Document document, Runnable viewChanged) {
         this.document = document;
+        this.viewChanged = viewChanged;
+        marks = new SectionMarks(document);
         setPreferredSize(1, 1);
         addFigureListener(moved -> {
-            fittedView = Optional.empty();
-            reload();
+            if (fitted && !document.isInGesture()) {
+                fit();
+            } else {
+                setView(view.resized(getBounds().width, getBounds().height));
+            }
         });
     }
 
     Viewport view() {
-        return chosenView
-                .map(view -> view.resized(getBounds().width, getBounds().height))
-                .orElseGet(this::fitted);
+        return view;
     }
 
-    void show(Viewport view) {
-        chosenView = Optional.of(view);
-        reload();
+    /** The ground as it was last drawn. */
+    Ground ground() {
+        return ground;
+    }
+
+    void show(Viewport chosen) {
+        fitted = false;
+        setView(chosen);
     }
 
     void fit() {
-        chosenView = Optional.empty();
-        fittedView = Optional.empty();
-        reload();
+        fitted = true;
+        setView(whole());
     }
 
     void zoom(double factor, double x, double y) {
-        double zoom = view().scale() / fitted().scale();
-        show(view().zoomed(Math.min(MOST_ZOOM, Math.max(LEAST_ZOOM, zoom * factor)) / zoom, x, y));
+        double zoom = view.scale() / whole().scale();
+        show(view.zoomed(
+                Math.min(Math.max(zoom, MOST_ZOOM), Math.max(Math.min(zoom, LEAST_ZOOM), zoom * factor)) / zoom, x, y));
     }
 
-    /** Takes up a change of the model or the view. An edit does not move the view; another section does. */
+    boolean isInView(Point metres) {
+        Point at = view.toPixels(metres);
+        return area.contains(PicturePainter.pixel(at.x()), PicturePainter.pixel(at.y()));
+    }
+
+    /** Takes up a change of the document. An edit moves the view only if the section would be out of sight. */
     void reload() {
-        Optional<Section> section = Optional.of(document.focus().scene().section());
-        if (!section.equals(viewedSection)) {
-            viewedSection = section;
-            chosenView = Optional.empty();
-            fittedView = Optional.empty();
+        Scene scene = document.focus().scene();
+        boolean otherSection = !section.equals(Optional.of(scene.section()))
+                || ground.isEmpty() && !scene.strata().isEmpty();
+        section = Optional.of(scene.section());
+        ground = Ground.of(scene.strata());
+        measure();
+        boolean edited = !document.isInGesture() && revision != document.revision();
+        revision = edited ? document.revision() : revision;
+        if (otherSection || edited && isLost(scene.corners())) {
+            fit();
         }
-        picture = Optional.empty();
+        if (!place.equals(document.focus().place())) {
+            place = document.focus().place();
+            place.filter(point -> !isInView(point))
+                    .map(view::toPixels)
+                    .ifPresent(at -> show(view.moved(view.width() / 2 - at.x(), view.height() / 2 - at.y())));
+        }
+        discardImage();
         revalidate();
         repaint();
     }
 
-    void showFeedback(List<Picture.Mark> marks) {
-        feedback = marks;
-        repaint();
+    void discardImage() {
+        image.ifPresent(Image::dispose);
+        image = Optional.empty();
+    }
+
+    /** Grips that are panned under the scales are hidden with the rest. */
+    @Override
+    public org.eclipse.draw2d.geometry.Rectangle getClientArea(org.eclipse.draw2d.geometry.Rectangle client) {
+        return client.setBounds(area);
     }
 
     @Override
     protected void layout() {
-        Viewport view = view();
         for (Object child : getChildren()) {
-            ((VertexFigure) child).place(view);
+            ((GripFigure) child).place(view);
         }
     }
 
+    /** The picture is kept as an image, so that a tool's feedback costs no drawing. */
     @Override
     protected void paintFigure(Graphics graphics) {
-        if (picture.isEmpty()) {
-            picture = Optional.of(content().draw(view()));
+        if (image.isEmpty()) {
+            Image fresh =
+                    new Image(Display.getCurrent(), Math.max(1, getBounds().width), Math.max(1, getBounds().height));
+            image = Optional.of(fresh);
+            GC gc = new GC(fresh);
+            try {
+                PicturePainter.paint(gc, marks.picture().draw(view).marks());
+                gc.setClipping(area.x, area.y, area.width, area.height);
+                PicturePainter.paint(gc, marks.highlights(view, ground));
+            } finally {
+                gc.dispose();
+            }
         }
-        PicturePainter.paint(graphics, picture.orElseThrow().marks());
-        graphics.pushState();
-        graphics.clipRect(drawingArea());
-        paintSelection(graphics);
-        paintProblems(graphics);
-        PicturePainter.paint(graphics, feedback);
-        graphics.popState();
+        graphics.drawImage(image.orElseThrow(), 0, 0);
     }
 
-    /** Vertices that are panned under the scales are hidden with the rest. */
-    @Override
-    public Rectangle getClientArea(Rectangle area) {
-        return area.setBounds(drawingArea());
+    private boolean isLost(List<Point> corners) {
+        if (fitted) {
+            return !corners.stream().allMatch(this::isInView) || whole().scale() > 2 * view.scale();
+        }
+        Point middle = view.toMetres(view.width() / 2, view.height() / 2);
+        return corners.stream().noneMatch(this::isInView)
+                && (middle.x() < ground.left() || middle.x() > ground.right());
     }
 
-    private Rectangle drawingArea() {
-        Viewport.Margins frame = content().frame(getBounds().width);
-        return new Rectangle(
+    private Viewport whole() {
+        return marks.picture().fit(getBounds().width, getBounds().height);
+    }
+
+    private void setView(Viewport next) {
+        view = next;
+        measure();
+        viewChanged.run();
+        discardImage();
+        revalidate();
+        repaint();
+    }
+
+    /** The legend, and so the frame, depends on both the model and the width. */
+    private void measure() {
+        Viewport.Margins frame = marks.picture().frame(getBounds().width);
+        area = new org.eclipse.draw2d.geometry.Rectangle(
                 (int) frame.left(),
                 0,
                 getBounds().width - (int) frame.left(),
                 getBounds().height - (int) frame.bottom());
-    }
-
-    private void paintSelection(Graphics graphics) {
-        if (document.focus().selection() instanceof Outline outline
-                && !outline.getVertices().isEmpty()) {
-            List<Point> points = new ArrayList<>(view().toPixels(Elements.points(outline)));
-            if (outline instanceof Stratum) {
-                points.add(points.get(0));
-            }
-            PicturePainter.paint(
-                    graphics, List.of(new Picture.Stroke(points, Picture.Pen.solid(Colours.SELECTION, 3))));
-        }
-    }
-
-    private void paintProblems(Graphics graphics) {
-        Set<String> shown = Elements.all(document.focus().scene().section(), Element.class).stream()
-                .map(Element::getId)
-                .collect(Collectors.toSet());
-        graphics.setForegroundColor(Ui.colour(Colours.SLIP));
-        graphics.setLineWidth(2);
-        document.calculations().findings().stream()
-                .filter(finding -> finding.isError()
-                        && finding.element().filter(shown::contains).isPresent())
-                .flatMap(finding -> finding.point().stream())
-                .map(view()::toPixels)
-                .forEach(at -> graphics.drawOval(
-                        (int) at.x() - PROBLEM_RADIUS,
-                        (int) at.y() - PROBLEM_RADIUS,
-                        2 * PROBLEM_RADIUS,
-                        2 * PROBLEM_RADIUS));
-    }
-
-    private Viewport fitted() {
-        if (fittedView.isEmpty()) {
-            fittedView = Optional.of(content().fit(getBounds().width, getBounds().height));
-        }
-        return fittedView.orElseThrow();
-    }
-
-    private SectionPicture content() {
-        Focus focus = document.focus();
-        List<Sketch> overlays =
-                focus.analysis().map(document.calculations()::overlays).orElse(List.of());
-        List<Text> headlines = new ArrayList<>();
-        focus.analysis().flatMap(document.calculations()::currentRun).ifPresent(run -> {
-            headlines.add(Text.format("{0}: {1}", run.methodName(), run.headline()));
-            headlines.addAll(run.result().verdicts());
-        });
-        return new SectionPicture(focus.scene(), focus.surfaces(), overlays, headlines, Locale.getDefault());
     }
 }

@@ -1,12 +1,10 @@
 package org.scarp.ui.views;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.Viewer;
 import org.scarp.api.text.Text;
 import org.scarp.model.Element;
 import org.scarp.model.Project;
@@ -14,25 +12,20 @@ import org.scarp.model.ScarpPackage;
 import org.scarp.model.Section;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Schema;
+import org.scarp.ui.Icons;
 import org.scarp.ui.document.Document;
 
 /** The nodes of the project tree: the project, then its elements in groups. Vertices and inputs are not listed. */
 final class ProjectTree implements ITreeContentProvider {
-    private Optional<Document> document = Optional.empty();
 
     private record Group(EObject owner, EReference containment) {}
-
-    @Override
-    public void inputChanged(Viewer viewer, Object oldInput, Object newInput) {
-        document = Optional.ofNullable((Document) newInput);
-    }
 
     Text label(Object node) {
         if (node instanceof Group group) {
             return Labels.of(group.containment());
         }
         if (node instanceof Element element) {
-            return DocumentView.nameOf(element, document.orElseThrow());
+            return Icons.name(element);
         }
         String name = ((Project) node).getName();
         return name.isBlank() ? Labels.of(ScarpPackage.Literals.PROJECT) : Text.of(name);

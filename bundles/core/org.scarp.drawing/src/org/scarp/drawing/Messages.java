@@ -1,0 +1,9 @@
+package org.scarp.drawing;
+
+import org.scarp.api.text.Phrase;
+
+/** Words on drawings. */
+enum Messages implements Phrase {
+    ENTRY,
+    EXIT
+}

@@ -1,0 +1,44 @@
+package org.scarp.template.openpit;
+
+import java.util.List;
+import org.scarp.api.geometry.Point;
+import org.scarp.api.input.Arguments;
+import org.scarp.api.input.Parameter;
+import org.scarp.api.template.BasicTemplate;
+import org.scarp.api.template.Draft;
+import org.scarp.api.template.SoilInputs;
+
+/** A wall of equal benches in one rock mass. */
+public final class PitWall extends BasicTemplate {
+    private static final Parameter<Integer> COUNT = Benches.count(Messages.BENCHES, 4);
+    private static final Parameter<Double> HEIGHT = length("h", Messages.BENCH_HEIGHT, 15);
+    private static final Parameter<Double> ANGLE = faceAngle("alpha", Messages.FACE_ANGLE, 65);
+    private static final Parameter<Double> BERM = length("b", Messages.BERM, 10);
+    private static final SoilInputs ROCK = new SoilInputs("rock", Messages.ROCK_MASS, 25, 90, 30);
+
+    public PitWall() {
+        super(
+                Messages.PIT_WALL,
+                Messages.PIT_WALL_SUMMARY,
+                SoilInputs.after(List.of(COUNT, HEIGHT, ANGLE, BERM), ROCK),
+                1.3,
+                "lem.bishop",
+                "lem.spencer");
+    }
+
+    @Override
+    protected void fill(Arguments arguments, Draft project, Draft section, Draft scenario) {
+        double bench = arguments.get(HEIGHT);
+        double height = arguments.get(COUNT) * bench;
+        List<Point> wall = Benches.profile(
+                Math.ceil(0.7 * height),
+                arguments.get(COUNT),
+                bench,
+                run(bench, arguments.get(ANGLE)),
+                arguments.get(BERM));
+        double end = Math.ceil(wall.get(wall.size() - 1).x() + height);
+        double floor = -Math.ceil(height / 2);
+        ROCK.addMaterial(project, arguments).set("hatch", "bricks").set("colour", "#cfcac0");
+        ROCK.addStratum(section).vertices(0, 0).vertices(wall).vertices(end, height, end, floor, 0, floor);
+    }
+}

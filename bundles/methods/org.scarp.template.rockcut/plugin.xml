@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.scarp.api.templates">
+    <template class="org.scarp.template.rockcut.RockCut" order="50"/>
+  </extension>
+</plugin>

@@ -1,0 +1,17 @@
+package org.scarp.ui.document;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of a document. */
+enum Messages implements Phrase {
+    UNTITLED,
+    CHECKING,
+    TASK_FAILED,
+    CUT,
+    COPY,
+    PASTE,
+    ADD,
+    ADD_MATERIAL,
+    DELETE_USED,
+    DELETE_WITH
+}

@@ -1,0 +1,85 @@
+package org.scarp.ui.editor;
+
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.scarp.editing.Grip;
+import org.scarp.ui.Perspective;
+import org.scarp.ui.document.Document;
+import org.scarp.ui.files.Keeper;
+import org.scarp.ui.widgets.Banner;
+
+/** The controls of the editor around its GEF viewer. */
+final class EditorPane {
+    private final Toolbox toolbox;
+    private final GraphicalViewer viewer = new GraphicalViewerImpl() {
+        @Override
+        public Control createControl(@Nullable Composite parent) {
+            setControl(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
+            return getControl();
+        }
+    };
+    private final FileWarning warning;
+    private final Palette palette;
+    private final AnswerBar answer;
+    private final DiagramStrip strip;
+    private final PromptBar prompt;
+    private final SectionPart section;
+
+    /** The listener hears when the view or the tool changes. */
+    EditorPane(Composite parent, Document document, Toolbox toolbox, Runnable changed) {
+        this.toolbox = toolbox;
+        section = new SectionPart(document, changed);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+        warning = new FileWarning(parent, document);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(warning);
+        palette = new Palette(parent, toolbox, this::choose);
+        GridDataFactory.fillDefaults().applyTo(palette);
+        Composite column = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(column);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+        answer = new AnswerBar(column, document);
+        GridDataFactory.fillDefaults().hint(100, AnswerBar.HEIGHT).applyTo(answer);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(viewer.createControl(column));
+        strip = new DiagramStrip(column, document, () -> section.canvas().view());
+        GridDataFactory.fillDefaults().hint(100, DiagramStrip.HEIGHT).applyTo(strip);
+        prompt = new PromptBar(column, section, toolbox);
+        GridDataFactory.fillDefaults().applyTo(prompt);
+
+        toolbox.addViewer(viewer);
+        toolbox.onChange(changed);
+        viewer.setEditPartFactory((context, model) -> new GripPart((Grip) model));
+        viewer.setContents(section);
+        new CanvasInput(section, toolbox, prompt);
+    }
+
+    GraphicalViewer viewer() {
+        return viewer;
+    }
+
+    SectionFigure canvas() {
+        return section.canvas();
+    }
+
+    void choose(Toolbox.Entry tool) {
+        toolbox.choose(tool, section);
+        prompt.refresh();
+    }
+
+    void refresh(Keeper keeper) {
+        warning.refresh(keeper);
+        // The other arrangements need the room; the Draw menu still has every tool.
+        Banner.setShown(palette, Perspective.current() == Perspective.MODEL);
+        palette.redraw();
+        answer.redraw();
+        strip.refresh();
+        prompt.refresh();
+        section.refresh();
+    }
+}

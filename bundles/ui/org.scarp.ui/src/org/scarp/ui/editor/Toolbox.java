@@ -1,0 +1,67 @@
+package org.scarp.ui.editor;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.gef.DefaultEditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorPart;
+import org.scarp.api.text.Phrase;
+import org.scarp.api.text.Text;
+import org.scarp.editing.Shape;
+
+/** The editor's tools, and which of them is in hand. */
+final class Toolbox extends DefaultEditDomain {
+    static final Entry SELECT = new Entry(Messages.SELECT, Messages.SELECT_HINT, Optional.empty());
+    static final List<Entry> ENTRIES = Stream.concat(
+                    Stream.of(SELECT, new Entry(Messages.MEASURE, Messages.MEASURE_HINT, Optional.empty())),
+                    Stream.of(Shape.values()).map(shape -> new Entry(shape.label(), shape.hint(), Optional.of(shape))))
+            .toList();
+
+    private static final Set<Shape> GROUP_STARTS = Set.of(Shape.GROUND, Shape.STRIP_LOAD, Shape.PILES, Shape.SLIP_LINE);
+
+    private Entry chosen = SELECT;
+    private Optional<Runnable> listener = Optional.empty();
+
+    /** A tool as it is offered. The key of its label names its icon. */
+    record Entry(Phrase label, Text hint, Optional<Shape> shape) {
+        boolean startsGroup() {
+            return shape.filter(GROUP_STARTS::contains).isPresent();
+        }
+    }
+
+    Toolbox(IEditorPart editor) {
+        super(editor);
+    }
+
+    void onChange(Runnable changed) {
+        listener = Optional.of(changed);
+    }
+
+    Entry current() {
+        return drawTool().isPresent() ? chosen : SELECT;
+    }
+
+    Optional<DrawTool> drawTool() {
+        return getActiveTool() instanceof DrawTool tool ? Optional.of(tool) : Optional.empty();
+    }
+
+    void choose(Entry entry, SectionPart section) {
+        chosen = entry;
+        section.document().tell(Text.EMPTY);
+        setActiveTool(entry.equals(SELECT) ? getDefaultTool() : new DrawTool(section, entry.shape()));
+        section.getViewer().getControl().setFocus();
+    }
+
+    @Override
+    public void setActiveTool(@Nullable Tool tool) {
+        super.setActiveTool(tool);
+        // GEF's constructor calls this before the fields are set.
+        if (Objects.nonNull(listener)) {
+            listener.ifPresent(Runnable::run);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.scarp.ui.forms;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of forms. */
+enum Messages implements Phrase {
+    NOT_SET,
+    REQUIRED,
+    DEFAULT_VALUE,
+    RESULT,
+    STALE_RESULT,
+    PRESSURE,
+    VARIES,
+    NEW,
+    NO_ROWS,
+    IN_CELL,
+    NO_SEPARATORS
+}

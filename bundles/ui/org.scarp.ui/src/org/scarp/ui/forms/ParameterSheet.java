@@ -1,0 +1,226 @@
+package org.scarp.ui.forms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scarp.api.input.Domain;
+import org.scarp.api.input.Parameter;
+import org.scarp.api.result.Refusal;
+import org.scarp.api.text.Numbers;
+import org.scarp.api.text.Text;
+import org.scarp.api.text.Translations;
+import org.scarp.api.value.Amount;
+import org.scarp.api.value.Datum;
+import org.scarp.api.value.Flag;
+import org.scarp.api.value.Option;
+import org.scarp.engine.input.ArgumentReader;
+import org.scarp.engine.input.ArgumentTexts;
+import org.scarp.model.file.AttributeValues;
+import org.scarp.ui.widgets.Property;
+
+/**
+ * The rows of a form for declared parameters.
+ *
+ * @param texts gives the text that is held for a key, as a file has it
+ * @param store replaces that text
+ */
+public record ParameterSheet(UnaryOperator<String> texts, BiConsumer<String, String> store, Locale locale) {
+    public Property row(Parameter<?> parameter) {
+        Consumer<String> keep = text -> store.accept(parameter.key(), text);
+        List<Parameter<?>> columns = ArgumentReader.columns(parameter.domain());
+        return columns.isEmpty()
+                ? single(parameter, texts.apply(parameter.key()), keep)
+                : table(parameter, columns, keep);
+    }
+
+    /** The text that holds a parameter's default, if it has one and is a single value. */
+    public static Optional<String> defaultText(Parameter<?> parameter) {
+        return parameter
+                .defaultValue()
+                .filter(value -> ArgumentReader.columns(parameter.domain()).isEmpty())
+                .map(Object.class::cast)
+                .map(value -> value instanceof Option option
+                        ? option.key()
+                        : value instanceof Double number ? Numbers.exact(number, Locale.ROOT) : value.toString());
+    }
+
+    private Property single(Parameter<?> parameter, String held, Consumer<String> keep) {
+        ArgumentReader.Parsed parsed =
+                ArgumentReader.read(List.of(parameter), List.of(Map.entry(parameter.key(), held)), Locale.ROOT);
+        Optional<Datum> value =
+                parsed.errors().isEmpty() ? ArgumentTexts.value(parameter, parsed.arguments()) : Optional.empty();
+        Optional<NumberField> number = field(parameter);
+        String text = number.flatMap(field -> value.map(amount -> field.show(((Amount) amount).value())))
+                .orElseGet(() -> value.map(datum -> datum.in(locale)).orElse(held));
+        Text absent = value.isPresent()
+                ? Messages.DEFAULT_VALUE.with(text)
+                : parameter.required() ? Messages.REQUIRED : Messages.NOT_SET;
+        Property.Editor editor;
+        if (parameter.domain() instanceof Domain.YesNo) {
+            editor = new Property.Toggle(value.equals(Optional.of(new Flag(true))), on -> keep.accept(on.toString()));
+        } else if (parameter.domain() instanceof Domain.Choice choice) {
+            Stream<Property.Choice> none =
+                    parameter.required() || parameter.defaultValue().isPresent()
+                            ? Stream.empty()
+                            : Stream.of(new Property.Choice(Messages.NOT_SET, held.isBlank(), () -> keep.accept("")));
+            editor = new Property.Listed(Stream.concat(
+                            none,
+                            choice.options().stream()
+                                    .map(option -> new Property.Choice(
+                                            option,
+                                            value.equals(Optional.of(option)),
+                                            () -> keep.accept(option.key()))))
+                    .toList());
+        } else {
+            editor = new Property.Typed(
+                    held.isBlank() ? "" : text,
+                    Text.format(
+                            "{0}: {1}",
+                            parameter.key(),
+                            number.map(NumberField::hint).orElseGet(() -> ArgumentTexts.allowed(parameter.domain()))),
+                    typed -> keep.accept(held(parameter, typed)));
+        }
+        return new Property(
+                label(parameter),
+                held.isBlank() ? absent : Text.of(text),
+                Property.Tone.faintIf(held.isBlank()),
+                editor);
+    }
+
+    /** A row may be incomplete while it is typed; the input check reports that. */
+    private Property table(Parameter<?> parameter, List<Parameter<?>> columns, Consumer<String> keep) {
+        List<List<String>> cells;
+        try {
+            cells = new ArrayList<>(ArgumentReader.grid(columns, texts.apply(parameter.key())));
+        } catch (Refusal e) {
+            return single(
+                    Parameter.of(parameter.key(), parameter.label(), new Domain.Name()),
+                    texts.apply(parameter.key()),
+                    keep);
+        }
+        cells.add(Collections.nCopies(columns.size(), ""));
+        List<List<Property>> rows = IntStream.range(0, cells.size())
+                .mapToObj(row -> IntStream.range(0, columns.size())
+                        .mapToObj(column -> {
+                            Property cell = single(
+                                    columns.get(column),
+                                    cells.get(row).get(column),
+                                    text -> keep.accept(join(with(cells, row, column, text))));
+                            return row + 1 < cells.size()
+                                    ? cell
+                                    : new Property(cell.label(), Text.EMPTY, cell.tone(), cell.editor());
+                        })
+                        .toList())
+                .toList();
+        return new Property(
+                parameter.label(),
+                Text.EMPTY,
+                Property.Tone.PLAIN,
+                new Property.Tabular(
+                        columns.stream()
+                                .map(column -> field(column)
+                                        .map(field -> field.label(Text.of(column.key())))
+                                        .orElseGet(() -> Text.of(column.key())))
+                                .toList(),
+                        rows,
+                        row -> keep.accept(join(IntStream.range(0, cells.size())
+                                .filter(i -> i != row)
+                                .mapToObj(cells::get)
+                                .toList())),
+                        pasted -> keep.accept(join(pasted(columns, pasted)))));
+    }
+
+    /** Rows before the first that holds a number are titles. */
+    private List<List<String>> pasted(List<Parameter<?>> columns, String text) {
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        boolean numeric = columns.stream().anyMatch(column -> column.domain() instanceof Domain.Real);
+        Predicate<String> isTitle = line -> numeric
+                && Stream.of(line.split("[\\s;]+"))
+                        .noneMatch(cell ->
+                                Numbers.parse(cell, Translations.RUSSIAN).isPresent());
+        List<String> titles = lines.stream().takeWhile(isTitle).toList();
+        // A heading of keys, with or without units, sets the order.
+        Optional<String> keys = titles.stream()
+                .map(line -> line.replaceAll(",[^\\t;]*", ""))
+                .filter(line -> Stream.of(line.strip().split("[\\s;]+"))
+                        .allMatch(cell -> ArgumentReader.match(columns, cell).isPresent()))
+                .findFirst();
+        String body =
+                Stream.concat(keys.stream(), lines.stream().skip(titles.size())).collect(Collectors.joining("\n"));
+        List<List<String>> rows = ArgumentReader.grid(columns, body);
+        if (rows.isEmpty()) {
+            throw Refusal.invalidInput(Messages.NO_ROWS);
+        }
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> IntStream.range(0, columns.size())
+                        .mapToObj(i -> {
+                            try {
+                                return held(columns.get(i), rows.get(row).get(i));
+                            } catch (Refusal e) {
+                                throw Refusal.invalidInput(
+                                        Messages.IN_CELL,
+                                        row + 1,
+                                        columns.get(i).key(),
+                                        e.finding().message());
+                            }
+                        })
+                        .toList())
+                .toList();
+    }
+
+    /** What was typed, as a file holds it: in the declared unit, with a decimal point. */
+    private String held(Parameter<?> parameter, String typed) {
+        if (typed.isBlank()) {
+            return "";
+        }
+        Optional<NumberField> number = field(parameter);
+        if (number.isPresent()) {
+            return Numbers.exact(number.get().parse(typed), Locale.ROOT);
+        }
+        ArgumentReader.Parsed parsed =
+                ArgumentReader.read(List.of(parameter), List.of(Map.entry(parameter.key(), typed)), locale);
+        if (!parsed.errors().isEmpty()) {
+            throw Refusal.invalidInput(parsed.errors().get(0));
+        }
+        return parameter.domain() instanceof Domain.Whole
+                ? String.valueOf(AttributeValues.whole(typed, locale))
+                : typed.strip();
+    }
+
+    private Optional<NumberField> field(Parameter<?> parameter) {
+        return parameter.domain() instanceof Domain.Real real
+                ? Optional.of(new NumberField(real.unit(), real.range(), locale))
+                : Optional.empty();
+    }
+
+    private Text label(Parameter<?> parameter) {
+        return field(parameter).map(field -> field.label(parameter.label())).orElseGet(parameter::label);
+    }
+
+    private static List<List<String>> with(List<List<String>> cells, int row, int column, String text) {
+        List<List<String>> changed = new ArrayList<>(cells);
+        changed.set(row, new ArrayList<>(cells.get(row)));
+        changed.get(row).set(column, text);
+        return changed;
+    }
+
+    private static String join(List<List<String>> rows) {
+        if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.matches("(?s).*[;|\t\n].*"))) {
+            throw Refusal.invalidInput(Messages.NO_SEPARATORS);
+        }
+        return rows.stream()
+                .filter(row -> !row.stream().allMatch(String::isBlank))
+                .map(row -> String.join(";", row) + (row.size() == 1 ? ";" : ""))
+                .collect(Collectors.joining("|"));
+    }
+}

@@ -1,0 +1,190 @@
+package org.scarp.ui.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.scarp.api.result.Status;
+import org.scarp.api.result.Verdict;
+import org.scarp.api.text.Text;
+import org.scarp.drawing.Colours;
+import org.scarp.editing.Additions;
+import org.scarp.model.Analysis;
+import org.scarp.model.Project;
+import org.scarp.model.ScarpFactory;
+import org.scarp.model.ScarpPackage;
+import org.scarp.model.Scenario;
+import org.scarp.model.SlipSurface;
+import org.scarp.model.support.Labels;
+import org.scarp.ui.Icons;
+import org.scarp.ui.Session;
+import org.scarp.ui.document.Calculations;
+import org.scarp.ui.document.Document;
+import org.scarp.ui.document.Editing;
+import org.scarp.ui.views.DocumentView;
+import org.scarp.ui.widgets.Banner;
+import org.scarp.ui.widgets.Grid;
+import org.scarp.ui.widgets.Property;
+
+/** The answers and verdicts: a row for each method, and a column for each scenario. A click shows one. */
+public final class ResultsView extends DocumentView {
+    public static final String ID = "org.scarp.ui.results";
+
+    private List<Optional<Scenario>> columns = List.of();
+    private Map<Line, List<Analysis>> lines = Map.of();
+
+    /** What the analyses of a row have in common. The second analysis of a scenario that has it starts another. */
+    private record Line(String method, Optional<SlipSurface> surface, List<String> inputs, int repeat) {}
+
+    public ResultsView() {
+        super(Messages.RESULTS);
+    }
+
+    @Override
+    protected Runnable createContent(Composite parent) {
+        Banner state = new Banner(parent, Colours.FAINT);
+        Grid grid = new Grid(parent, DocumentView::history);
+        grid.onPick((row, column) -> {
+            List<Analysis> analyses = lines.getOrDefault(row.key(), List.of());
+            Optional<Scenario> scenario = column > 0
+                    ? columns.get(column - 1)
+                    : Session.document().flatMap(document -> document.focus().scenario());
+            in(analyses, scenario)
+                    .or(() -> analyses.stream().filter(any -> column == 0).findFirst())
+                    .ifPresent(analysis -> withDocument(document -> document.select(analysis)));
+        });
+        grid.onDelete(row -> withDocument(document -> {
+            if (document.focus().selection() instanceof Analysis) {
+                new Editing(document).delete();
+            }
+        }));
+        return () -> {
+            arrange(Session.document().map(Document::project).orElseGet(ScarpFactory.eINSTANCE::createProject));
+            state.show(lines.isEmpty() ? Messages.NO_ANALYSIS : Text.EMPTY);
+            grid.show(
+                    Stream.concat(Stream.of(Messages.METHOD), columns.stream().map(ResultsView::heading))
+                            .toList(),
+                    lines.entrySet().stream()
+                            .map(line -> row(Session.document().orElseThrow(), line.getKey(), line.getValue()))
+                            .toList());
+            Optional<Analysis> focused =
+                    Session.document().flatMap(document -> document.focus().analysis());
+            lines.forEach((line, analyses) -> focused.filter(analyses::contains)
+                    .ifPresent(analysis ->
+                            grid.mark(line, 1 + columns.indexOf(Optional.ofNullable(analysis.getScenario())))));
+        };
+    }
+
+    private void arrange(Project project) {
+        columns = Stream.concat(
+                        project.getScenarios().stream().map(Optional::of),
+                        project.getAnalyses().stream().map(analysis -> Optional.ofNullable(analysis.getScenario())))
+                .distinct()
+                .toList();
+        lines = new LinkedHashMap<>();
+        for (Analysis analysis : project.getAnalyses()) {
+            List<String> inputs = analysis.getInputs().stream()
+                    .map(input -> input.getKey() + "=" + input.getValue())
+                    .sorted()
+                    .toList();
+            Line line = IntStream.iterate(0, n -> n + 1)
+                    .mapToObj(
+                            n -> new Line(analysis.getMethod(), Optional.ofNullable(analysis.getSurface()), inputs, n))
+                    .filter(free -> in(lines.getOrDefault(free, List.of()), Optional.ofNullable(analysis.getScenario()))
+                            .isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            lines.computeIfAbsent(line, fresh -> new ArrayList<>()).add(analysis);
+        }
+    }
+
+    private Grid.Row row(Document document, Line line, List<Analysis> analyses) {
+        Analysis first = analyses.get(0);
+        List<Line> namesakes = lines.keySet().stream()
+                .filter(other -> other.method().equals(line.method()))
+                .toList();
+        // An analysis's own name often holds its scenario's, so it names a row only if nothing else tells rows apart.
+        Text title = Icons.methodName(first);
+        if (namesakes.stream()
+                .anyMatch(other -> !other.equals(line) && other.surface().equals(line.surface()))) {
+            title = first.getName().isBlank()
+                    ? Text.format(
+                            "{0} ({1})",
+                            title,
+                            line.inputs().isEmpty()
+                                    ? String.valueOf(namesakes.indexOf(line) + 1)
+                                    : String.join(", ", line.inputs()))
+                    : Text.of(first.getName());
+        } else if (namesakes.size() > 1) {
+            title = Text.format(
+                    "{0} · {1}",
+                    title,
+                    line.surface().map(Icons::name).orElse(Labels.absent(ScarpPackage.Literals.ANALYSIS__SURFACE)));
+        }
+        return new Grid.Row(
+                line,
+                Stream.concat(
+                                Stream.of(Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN)),
+                                columns.stream()
+                                        .map(scenario -> in(analyses, scenario)
+                                                .map(analysis -> answer(document.calculations(), analysis))
+                                                .orElseGet(() -> gap(document, first, scenario))))
+                        .toList());
+    }
+
+    private static Property answer(Calculations calculations, Analysis analysis) {
+        return calculations
+                .lastRun(analysis)
+                .map(run -> {
+                    List<Verdict> verdicts = run.result().verdicts();
+                    if (calculations.looksStale(analysis)) {
+                        return Property.fixed(
+                                Text.EMPTY, Messages.STALE_VALUE.with(run.headline()), Property.Tone.FAINT);
+                    }
+                    Text text = verdicts.stream()
+                            .min(Comparator.comparing(Verdict::met))
+                            .map(worst -> Text.format(
+                                    "{0}  {1} {2}", run.headline(), worst.met() ? "✓" : "✗", worst.outcome()))
+                            .orElseGet(run::headline);
+                    return Property.fixed(
+                            Text.EMPTY,
+                            text,
+                            run.result().status() != Status.OK || !run.meetsRequirements()
+                                    ? Property.Tone.BAD
+                                    : verdicts.isEmpty() ? Property.Tone.PLAIN : Property.Tone.GOOD);
+                })
+                .orElseGet(() -> Property.fixed(Text.EMPTY, Text.of("…"), Property.Tone.FAINT));
+    }
+
+    /** An empty cell offers to fill itself. */
+    private static Property gap(Document document, Analysis like, Optional<Scenario> scenario) {
+        return scenario.filter(any -> like.getScenario() != null)
+                .map(other -> new Property(
+                        Text.EMPTY,
+                        Text.of("+"),
+                        Property.Tone.FAINT,
+                        new Property.Listed(List.of(new Property.Choice(
+                                Messages.ADD_HERE,
+                                false,
+                                () -> Additions.repeat(document.focus().target(), like, other))))))
+                .orElseGet(() -> Property.fixed(Text.EMPTY, Text.EMPTY, Property.Tone.FAINT));
+    }
+
+    private static Text heading(Optional<Scenario> scenario) {
+        return scenario.map(own -> Optional.ofNullable(own.getRequiredFactor())
+                        .map(factor -> Text.format("{0}, [K] = {1}", Labels.name(own), factor))
+                        .orElseGet(() -> Text.of(Labels.name(own))))
+                .orElse(Messages.NO_SCENARIO);
+    }
+
+    private static Optional<Analysis> in(List<Analysis> analyses, Optional<Scenario> scenario) {
+        return analyses.stream()
+                .filter(analysis -> Optional.ofNullable(analysis.getScenario()).equals(scenario))
+                .findFirst();
+    }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.scarp.rockcut.feature" label="Rock cuts" version="0.1.0.qualifier" provider-name="Scarp">
+  <requires>
+    <import feature="org.scarp.lem.feature"/>
+  </requires>
+  <plugin id="org.scarp.template.rockcut" version="0.0.0"/>
+</feature>
