@@ -53,7 +53,7 @@ public final class Colours {
 
     /** From red at 0 through orange and green to blue at 1, all dark enough for thin lines. */
     static int safety(double share) {
-        List<Integer> stops = List.of(0xe53935, 0xf5a300, 0x55b04a, 0x3f9bdc);
+        List<Integer> stops = List.of(0xf0704a, 0xf0b400, 0x55b04a, 0x3f9bdc);
         double place = Math.min(1, Math.max(0, share)) * (stops.size() - 1);
         int below = Math.min(stops.size() - 2, (int) place);
         return mix(stops.get(below), stops.get(below + 1), place - below);

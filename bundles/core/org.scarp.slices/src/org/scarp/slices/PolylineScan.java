@@ -41,6 +41,8 @@ final class PolylineScan {
                 .toList();
         SearchRecord.distinct(circles, crew.leader(), CIRCLE_STARTS)
                 .forEach(circle -> trials.add(fromCircle(circle.trial(), crew.leader())));
+        // The circles from which the search starts are not its trials.
+        crew.kept().clear();
         List<Polylines> guided = scopes.stream()
                 .flatMap(scope -> Stream.concat(
                         Stream.concat(Stream.of(scope.site.floor), scope.seams.stream())
@@ -58,6 +60,7 @@ final class PolylineScan {
         for (int r = 0; r < ROUNDS.size(); r++) {
             Round round = ROUNDS.get(r);
             trials.sort(Trial.BY_FACTOR);
+            crew.keep(trials);
             int count = (int) trials.stream()
                     .filter(trial -> trial.factor()
                             < SurfaceSearch.HOPELESS * trials.get(0).factor())
@@ -103,6 +106,7 @@ final class PolylineScan {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+        crew.keep(found);
         List<Trial> best = found.stream()
                 .filter(Trial::isSolved)
                 .sorted(Trial.BY_FACTOR)

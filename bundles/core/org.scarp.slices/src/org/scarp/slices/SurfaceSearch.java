@@ -49,12 +49,12 @@ final class SurfaceSearch {
             throw Refusal.noSolution(Messages.SEARCH_FAILED, tally.total(), tally.mainReason());
         }
         Trial best = minima.get(0);
-        // The circles from which a non-circular search starts are not its trials.
-        Stream<Trial> scanned = search.kind() instanceof Surface.Polylines ? Stream.empty() : crew.kept().stream();
+
         SearchRecord record = new SearchRecord(
                 SearchRecord.distinct(minima, crew.leader(), MECHANISMS),
                 tally,
-                SearchRecord.sample(Stream.concat(minima.stream(), scanned).toList(), crew.leader()));
+                SearchRecord.sample(
+                        Stream.concat(minima.stream(), crew.kept().stream()).toList(), crew.leader()));
         Probe probe = crew.leader().probe(best.family().scope());
         List<Finding> findings = new ArrayList<>(feelAround(best, probe));
         best.family().factor(probe, best.values());

@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -20,6 +22,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.osgi.framework.FrameworkUtil;
 import org.scarp.ui.files.Projects;
 
@@ -72,7 +75,10 @@ public final class Application implements IApplication {
         }
     }
 
-    /** Takes the IDE's buttons and menu off the tabs: they have no Russian, and perspectives do their job. */
+    /**
+     * Takes the IDE's buttons, menus and maximising off the tabs and the toolbar: they have no Russian, and
+     * perspectives do their job.
+     */
     private static void plainTabs(Display display) {
         display.addFilter(SWT.Paint, event -> {
             if (event.widget instanceof CTabFolder tabs && (tabs.getMaximizeVisible() || tabs.getMinimizeVisible())) {
@@ -85,11 +91,14 @@ public final class Application implements IApplication {
             }
         });
         display.addFilter(SWT.MenuDetect, event -> {
-            if (event.widget instanceof CTabFolder) {
+            if (event.widget instanceof CTabFolder
+                    || event.widget instanceof Control control && control.getMenu() != null) {
                 event.doit = false;
                 event.type = SWT.None;
             }
         });
+        display.addFilter(
+                SWT.MouseDoubleClick, event -> event.type = event.widget instanceof CTabFolder ? SWT.None : event.type);
     }
 
     private static final class Advisor extends WorkbenchAdvisor {
@@ -124,9 +133,21 @@ public final class Application implements IApplication {
         @Override
         public void postWindowOpen() {
             Display.getCurrent().asyncExec(() -> {
+                lockToolBar();
                 Projects.offerRecovery();
                 Optional.ofNullable(System.getProperty("scarp.open")).ifPresent(Projects::open);
             });
+        }
+
+        private void lockToolBar() {
+            try {
+                getWindowConfigurer()
+                        .getWindow()
+                        .getService(IHandlerService.class)
+                        .executeCommand("org.eclipse.ui.window.lockToolBar", null);
+            } catch (CommandException e) {
+                // The toolbar keeps its handle.
+            }
         }
 
         @Override

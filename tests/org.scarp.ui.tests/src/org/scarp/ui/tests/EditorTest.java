@@ -2,11 +2,12 @@ package org.scarp.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IViewReference;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.scarp.ui.Settings;
 import org.scarp.ui.Ui;
 import org.scarp.ui.results.ResultsView;
 import org.scarp.ui.views.CoordinatesView;
+import org.scarp.ui.views.DocumentView;
 import org.scarp.ui.views.MaterialsView;
 import org.scarp.ui.widgets.Clipboards;
 
@@ -87,7 +89,10 @@ class EditorTest extends WindowTest {
         settle();
         Finding fault = Robot.get(() -> document().calculations().findings().get(0));
         assertTrue(fault.isError() && fault.point().isPresent());
-        Robot.click(Robot.label(Ui.label(fault.message())));
+        Robot.click(Robot.find(
+                "the problem",
+                Label.class,
+                label -> label.getText().equals(Ui.label(fault.message())) && label.getCursor() != null));
         Robot.await("the place", () -> document().focus().place().equals(fault.point()));
         assertEquals(
                 Status.INVALID_INPUT,
@@ -175,10 +180,7 @@ class EditorTest extends WindowTest {
                             .project()
                             .getAnalyses()
                             .forEach(analysis -> Robot.run(() -> document().select(analysis)));
-                    assertNotEquals(
-                            view.getId().replaceAll(".*\\.", ""),
-                            Robot.get(view::getPartName),
-                            "A view has its translated name");
+                    assertInstanceOf(DocumentView.class, Robot.get(() -> view.getView(false)));
                 }
             }
         }

@@ -174,7 +174,7 @@ class EditsTest {
     }
 
     private static void typeAnyAllowed(Property.Typed typed) {
-        for (String text : List.of("0,37", "17", "III")) {
+        for (String text : List.of("0,37", "0,93", "1,07", "13", "III")) {
             try {
                 typed.change().accept(text);
                 return;

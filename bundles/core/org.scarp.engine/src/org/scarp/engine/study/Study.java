@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.method.Progress;
@@ -22,6 +23,7 @@ import org.scarp.api.result.Severity;
 import org.scarp.api.result.Status;
 import org.scarp.api.result.Table;
 import org.scarp.api.result.Value;
+import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Blank;
@@ -164,10 +166,18 @@ public final class Study {
                         },
                         from,
                         to);
-        // To a ten-thousandth of the step, so that the value is fit to be typed in.
-        return BigDecimal.valueOf(root)
-                .setScale(4 - (int) Math.floor(Math.log10(to - from)), RoundingMode.HALF_UP)
-                .doubleValue();
+        // To a ten-thousandth of the step, so that it is fit to be typed in, and to the side that meets the
+        // requirements.
+        List<Double> rounded = Stream.of(RoundingMode.HALF_UP, RoundingMode.FLOOR, RoundingMode.CEILING)
+                .map(mode -> BigDecimal.valueOf(root)
+                        .setScale(4 - (int) Math.floor(Math.log10(to - from)), mode)
+                        .doubleValue())
+                .toList();
+        return rounded.stream()
+                .filter(value -> answer(value).isPresent()
+                        && at(value, Progress.NONE).verdicts().stream().allMatch(Verdict::met))
+                .findFirst()
+                .orElse(rounded.get(0));
     }
 
     private Result at(double value, Progress progress) {

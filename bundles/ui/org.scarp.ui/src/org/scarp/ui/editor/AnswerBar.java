@@ -103,7 +103,7 @@ final class AnswerBar extends Canvas {
                 "   ",
                 Stream.concat(
                                 result.verdicts().stream()
-                                        .map(verdict -> Text.format("{0}  {1}", verdict.evidence(), verdict.outcome())),
+                                        .map(verdict -> Text.format("{0}  {1}", verdict.outcome(), verdict.evidence())),
                                 Stream.of(Text.format("⚠ {0}", warnings)).filter(text -> warnings > 0))
                         .toList());
     }

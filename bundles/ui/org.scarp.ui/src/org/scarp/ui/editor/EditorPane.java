@@ -21,7 +21,11 @@ final class EditorPane {
     private final GraphicalViewer viewer = new GraphicalViewerImpl() {
         @Override
         public Control createControl(@Nullable Composite parent) {
-            setControl(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
+            Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+            // Before GEF's own listener, which then paints the grips.
+            canvas.addPaintListener(event -> canvas().paint(event.gc));
+            setControl(canvas);
+            getLightweightSystem().getRootFigure().setOpaque(false);
             return getControl();
         }
     };
@@ -76,7 +80,7 @@ final class EditorPane {
         warning.refresh(keeper);
         // The other arrangements need the room; the Draw menu still has every tool.
         Banner.setShown(palette, Perspective.current() == Perspective.MODEL);
-        palette.redraw();
+        palette.refresh();
         answer.redraw();
         strip.refresh();
         prompt.refresh();

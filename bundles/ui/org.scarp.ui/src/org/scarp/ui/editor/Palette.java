@@ -18,6 +18,7 @@ final class Palette extends Canvas {
 
     private final Toolbox toolbox;
     private Optional<Toolbox.Entry> hovered = Optional.empty();
+    private Toolbox.Entry current = Toolbox.SELECT;
     private int scrolled;
 
     Palette(Composite parent, Toolbox toolbox, Consumer<Toolbox.Entry> choose) {
@@ -44,6 +45,13 @@ final class Palette extends Canvas {
         return new org.eclipse.swt.graphics.Point(TEXT_LEFT + widest + 8, LEAST_ROW);
     }
 
+    void refresh() {
+        if (!current.equals(toolbox.current())) {
+            current = toolbox.current();
+            redraw();
+        }
+    }
+
     private void paint(GC gc) {
         int width = getClientArea().width;
         gc.setForeground(Ui.colour(Colours.GRID));
@@ -54,8 +62,8 @@ final class Palette extends Canvas {
                 gc.setForeground(Ui.colour(Colours.mix(Colours.GRID, Colours.FAINT, 0.15)));
                 gc.drawLine(6, top - 3, width - 7, top - 3);
             }
-            if (entry.equals(toolbox.current()) || hovered.equals(Optional.of(entry))) {
-                gc.setBackground(Ui.colour(entry.equals(toolbox.current()) ? Colours.HIGHLIGHT : Colours.GRID));
+            if (entry.equals(current) || hovered.equals(Optional.of(entry))) {
+                gc.setBackground(Ui.colour(entry.equals(current) ? Colours.HIGHLIGHT : Colours.GRID));
                 gc.fillRoundRectangle(2, top, width - 5, rowHeight(), 5, 5);
             }
             gc.drawImage(Ui.image(entry.label().key()), 6, top + (rowHeight() - 16) / 2);

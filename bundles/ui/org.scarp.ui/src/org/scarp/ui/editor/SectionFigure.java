@@ -3,15 +3,16 @@ package org.scarp.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.draw2d.Figure;
-import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.graphics.LineAttributes;
 import org.scarp.api.geometry.Point;
+import org.scarp.drawing.Colours;
+import org.scarp.drawing.Picture;
 import org.scarp.drawing.Viewport;
 import org.scarp.model.Section;
 import org.scarp.model.support.Ground;
 import org.scarp.model.support.Scene;
+import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.widgets.PicturePainter;
 
@@ -32,7 +33,7 @@ final class SectionFigure extends Figure {
     private Object revision = new Object();
     private Optional<Point> place = Optional.empty();
     private org.eclipse.draw2d.geometry.Rectangle area = new org.eclipse.draw2d.geometry.Rectangle();
-    private Optional<Image> image = Optional.empty();
+    private Optional<List<List<Picture.Mark>>> layers = Optional.empty();
 
     SectionFigure(Document document, Runnable viewChanged) {
         this.document = document;
@@ -97,14 +98,7 @@ final class SectionFigure extends Figure {
                     .map(view::toPixels)
                     .ifPresent(at -> show(view.moved(view.width() / 2 - at.x(), view.height() / 2 - at.y())));
         }
-        discardImage();
-        revalidate();
-        repaint();
-    }
-
-    void discardImage() {
-        image.ifPresent(Image::dispose);
-        image = Optional.empty();
+        redraw();
     }
 
     /** Grips that are panned under the scales are hidden with the rest. */
@@ -120,23 +114,26 @@ final class SectionFigure extends Figure {
         }
     }
 
-    /** The picture is kept as an image, so that a tool's feedback costs no drawing. */
-    @Override
-    protected void paintFigure(Graphics graphics) {
-        if (image.isEmpty()) {
-            Image fresh =
-                    new Image(Display.getCurrent(), Math.max(1, getBounds().width), Math.max(1, getBounds().height));
-            image = Optional.of(fresh);
-            GC gc = new GC(fresh);
-            try {
-                PicturePainter.paint(gc, marks.picture().draw(view).marks());
-                gc.setClipping(area.x, area.y, area.width, area.height);
-                PicturePainter.paint(gc, marks.highlights(view, ground));
-            } finally {
-                gc.dispose();
-            }
+    /** Paints under the grips, straight on the control: Draw2D has no hatching, and an image would blur when scaled. */
+    void paint(GC gc) {
+        if (layers.isEmpty()) {
+            layers = Optional.of(List.of(marks.picture().draw(view).marks(), marks.highlights(view, ground)));
         }
-        graphics.drawImage(image.orElseThrow(), 0, 0);
+        org.eclipse.swt.graphics.Rectangle clip = gc.getClipping();
+        gc.setBackground(Ui.colour(Colours.PAPER));
+        gc.fillRectangle(clip);
+        PicturePainter.paint(gc, layers.orElseThrow().get(0));
+        gc.setClipping(
+                clip.intersection(new org.eclipse.swt.graphics.Rectangle(area.x, area.y, area.width, area.height)));
+        PicturePainter.paint(gc, layers.orElseThrow().get(1));
+        gc.setClipping(clip);
+        gc.setLineAttributes(new LineAttributes(1));
+    }
+
+    private void redraw() {
+        layers = Optional.empty();
+        revalidate();
+        repaint();
     }
 
     private boolean isLost(List<Point> corners) {
@@ -156,9 +153,7 @@ final class SectionFigure extends Figure {
         view = next;
         measure();
         viewChanged.run();
-        discardImage();
-        revalidate();
-        repaint();
+        redraw();
     }
 
     /** The legend, and so the frame, depends on both the model and the width. */

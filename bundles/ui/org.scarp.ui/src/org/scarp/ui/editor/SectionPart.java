@@ -104,12 +104,6 @@ final class SectionPart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    public void deactivate() {
-        canvas().discardImage();
-        super.deactivate();
-    }
-
-    @Override
     protected IFigure createFigure() {
         return new SectionFigure(document, viewChanged);
     }

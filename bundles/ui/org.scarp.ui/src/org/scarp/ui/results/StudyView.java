@@ -21,6 +21,7 @@ import org.scarp.engine.Run;
 import org.scarp.engine.study.Study;
 import org.scarp.engine.study.Variable;
 import org.scarp.model.Analysis;
+import org.scarp.model.Element;
 import org.scarp.ui.Perspective;
 import org.scarp.ui.Session;
 import org.scarp.ui.Ui;
@@ -42,6 +43,7 @@ public final class StudyView extends DocumentView {
     private Optional<Tasks.Task> task = Optional.empty();
     private Optional<Outcome> outcome = Optional.empty();
     private Optional<Object> adopted = Optional.empty();
+    private Optional<Element> followed = Optional.empty();
 
     /** The result of a study, with what it varied in which state of the model. */
     private record Outcome(Result result, Variable input, Object revision) {}
@@ -95,7 +97,7 @@ public final class StudyView extends DocumentView {
         };
     }
 
-    /** Starts afresh for another analysis, and returns the rows of the form. */
+    /** Starts afresh for another analysis, with a number of the selected element. Returns the rows of the form. */
     private List<Property> follow() {
         Optional<Analysis> analysis =
                 Session.document().flatMap(document -> document.focus().analysis());
@@ -105,13 +107,22 @@ public final class StudyView extends DocumentView {
                 .map(method -> Variable.of(analysis.orElseThrow(), method))
                 .orElse(List.of());
         List<Value> outputs = run.map(StudySetup::outputs).orElse(List.of());
-        if (setup.filter(old -> analysis.equals(Optional.of(old.analysis)) && inputs.contains(old.input))
-                .isEmpty()) {
+        Optional<Element> selected =
+                Session.document().flatMap(document -> document.focus().element());
+        Optional<Variable> own = inputs.stream()
+                .filter(input -> input instanceof Variable.OfElement held
+                        && selected.map(Element::getId).equals(Optional.of(held.id())))
+                .findFirst();
+        boolean moved = own.isPresent() && !selected.equals(followed) && outcome.isEmpty();
+        followed = selected;
+        if (moved
+                || setup.filter(old -> analysis.equals(Optional.of(old.analysis)) && inputs.contains(old.input))
+                        .isEmpty()) {
             task.ifPresent(Tasks.Task::cancel);
             outcome = Optional.empty();
             setup = inputs.isEmpty() || outputs.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new StudySetup(analysis.orElseThrow(), inputs.get(0), outputs.get(0)));
+                    : Optional.of(new StudySetup(analysis.orElseThrow(), own.orElse(inputs.get(0)), outputs.get(0)));
         }
         return setup.map(shown -> shown.rows(inputs, outputs)).orElse(List.of());
     }

@@ -51,10 +51,12 @@ final class FormRow {
         grid = editor instanceof Property.Tabular ? Optional.of(createGrid(parent)) : Optional.empty();
         control = grid.<Control>map(Grid::control).orElseGet(() -> createControl(parent, editor));
         GridDataFactory.swtDefaults()
-                .align(SWT.FILL, SWT.CENTER)
+                .align(editor instanceof Property.Toggle ? SWT.BEGINNING : SWT.FILL, SWT.CENTER)
                 .span(wide ? 2 : 1, 1)
                 .grab(true, false)
-                .hint(40, grid.isPresent() ? TABLE_HEIGHT : SWT.DEFAULT)
+                .hint(
+                        editor instanceof Property.Toggle ? SWT.DEFAULT : 40,
+                        grid.isPresent() ? TABLE_HEIGHT : SWT.DEFAULT)
                 .applyTo(control);
         error = new Banner(parent, Colours.SLIP);
         error.label().setBackground(Ui.colour(Colours.PAPER));

@@ -89,7 +89,10 @@ public final class PicturePainter {
                                     Picture.Pen.solid(Hatching.ink(colour), 1)))
                             .toList());
             gc.dispose();
-            return tile;
+            // On a scaled GTK display, an image that was drawn on has a larger surface, which would repeat with gaps.
+            Image exact = new Image(Display.getCurrent(), tile.getImageData());
+            tile.dispose();
+            return exact;
         });
     }
 
@@ -99,7 +102,7 @@ public final class PicturePainter {
             gc.setLineAttributes(new LineAttributes(
                     (float) pen.width(),
                     SWT.CAP_FLAT,
-                    SWT.JOIN_ROUND,
+                    pen.width() > 1 ? SWT.JOIN_ROUND : SWT.JOIN_BEVEL,
                     pen.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
                     pen.dashed() ? DASHES.clone() : null,
                     0,
