@@ -198,7 +198,8 @@ final class Partition {
         return IntStream.range(0, geometry.getNumGeometries())
                 .mapToObj(geometry::getGeometryN)
                 .filter(part -> part instanceof Polygon && !part.isEmpty())
-                .map(Polygon.class::cast);
+                // In the normal form, since the vertex at which JTS starts a ring differs from run to run.
+                .map(part -> (Polygon) part.norm());
     }
 
     /** The model has no holes, so a polygon is cut in two on a vertical through each. */

@@ -115,9 +115,10 @@ class EditsTest {
                             .map(point -> new Point(point.x(), point.y() + 1))
                             .toList()));
             if (!(line instanceof Reinforcement)) {
+                // Not halfway, where a lens has cut the stratum on the other side.
                 Point middle = new Point(
-                        (points.get(0).x() + points.get(1).x()) / 2,
-                        (points.get(0).y() + points.get(1).y()) / 2);
+                        0.63 * points.get(0).x() + 0.37 * points.get(1).x(),
+                        0.63 * points.get(0).y() + 0.37 * points.get(1).y());
                 assertUndoable(target -> VertexEdits.insert(line, middle));
                 List<Vertex> added = new ArrayList<>();
                 Robot.run(() -> document.edit(() -> added.add(VertexEdits.insert(line, middle))));
