@@ -66,6 +66,7 @@
     <view id="org.scarp.ui.coordinates" name="coordinates" icon="icons/table.svg" class="org.scarp.ui.views.CoordinatesView"/>
     <view id="org.scarp.ui.materials" name="materials" icon="icons/materials.svg" class="org.scarp.ui.views.MaterialsView"/>
     <view id="org.scarp.ui.scenarios" name="scenarios" icon="icons/scenario.svg" class="org.scarp.ui.views.ScenariosView"/>
+    <view id="org.scarp.ui.scatter" name="scatter" icon="icons/scatter.svg" class="org.scarp.ui.views.ScatterView"/>
     <view id="org.scarp.ui.problems" name="problems" icon="icons/note.svg" class="org.scarp.ui.views.ProblemsView"/>
     <view id="org.scarp.ui.progress" name="progress" icon="icons/progress.svg" class="org.scarp.ui.views.ProgressView"/>
     <view id="org.scarp.ui.catalogue" name="catalogue" icon="icons/catalogue.svg" class="org.scarp.ui.views.CatalogueView"/>

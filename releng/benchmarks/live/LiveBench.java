@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IStartup;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.method.Progress;
 import org.scarp.api.result.Status;
+import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
@@ -24,7 +27,7 @@ import org.scarp.ui.editor.ProjectEditor;
 import org.scarp.ui.files.Projects;
 import org.scarp.verification.Case;
 
-/** Drags a vertex in the product's own window, and times each move of the pointer until its effect is painted. */
+/** What must be timed inside the product: a drag until its effect is painted, and a whole probabilistic analysis. */
 public final class LiveBench implements IStartup {
     private static final int WARM_UP_MOVES = 40;
     private static final int MOVES = 100;
@@ -37,17 +40,47 @@ public final class LiveBench implements IStartup {
     public void earlyStartup() {
         Display.getDefault().asyncExec(() -> {
             try {
-                Project acads = Case.shipped("acads-1c").project();
-                acads.getAnalyses().retainAll(List.of(acads.getAnalyses().get(0)));
-                acads.getAnalyses().get(0).setMethod("lem.bishop");
-                drag("live-answer", acads, true);
-                drag("live-large-frame", large(), false);
+                if (System.getProperty("scarp.bench").equals("samples")) {
+                    samples();
+                } else {
+                    drag("live-answer", acads(), true);
+                    drag("live-large-frame", large(), false);
+                }
             } catch (RuntimeException e) {
                 System.err.println(e);
                 Runtime.getRuntime().halt(1);
             }
             Runtime.getRuntime().halt(0);
         });
+    }
+
+    /** The 100,000 Bishop samples of chowdhury-xu on one thread, from the model to their statistics. */
+    private static void samples() {
+        System.setProperty("scarp.threads", "1");
+        Analysis analysis = Case.shipped("chowdhury-xu").project().getAnalyses().get(1);
+        double[] seconds = IntStream.range(0, 12)
+                .mapToDouble(pass -> {
+                    long start = System.nanoTime();
+                    double probability = Session.ENGINE
+                            .run(analysis, Progress.NONE)
+                            .amount(Run.PROBABILITY)
+                            .orElseThrow()
+                            .value();
+                    if (Math.abs(probability - 0.212) > 0.02) {
+                        throw new IllegalStateException("The answer is " + probability + ", not 0.212");
+                    }
+                    return (System.nanoTime() - start) / 1e9;
+                })
+                .toArray();
+        Arrays.sort(seconds, 3, seconds.length);
+        System.out.printf(Locale.ROOT, "samples-seconds %.2f%n", seconds[7]);
+    }
+
+    private static Project acads() {
+        Project project = Case.shipped("acads-1c").project();
+        project.getAnalyses().retainAll(List.of(project.getAnalyses().get(0)));
+        project.getAnalyses().get(0).setMethod("lem.bishop");
+        return project;
     }
 
     /** Moves the first of the highest vertices down and up by some pixels, never to the same place twice in a row. */
@@ -125,8 +158,7 @@ public final class LiveBench implements IStartup {
 
     /** The ACADS project with its section replaced by wavy strata of 250 vertices each. */
     private static Project large() {
-        Project project = Case.shipped("acads-1c").project();
-        project.getAnalyses().retainAll(List.of(project.getAnalyses().get(0)));
+        Project project = acads();
         List<Stratum> strata = project.getSections().get(0).getStrata();
         strata.clear();
         for (int layer = 0; layer < STRATA; layer++) {

@@ -10,6 +10,7 @@ import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
+import org.scarp.api.value.Option;
 
 /** Reads results in tests. */
 public final class Results {
@@ -18,6 +19,12 @@ public final class Results {
     public static double number(Result result, String key) {
         assertEquals(Status.OK, result.status(), () -> messages(result.findings()));
         return ((Amount) result.value(key).orElseThrow()).value();
+    }
+
+    /** The key of a value that is one of several options. */
+    public static String option(Result result, String key) {
+        assertEquals(Status.OK, result.status(), () -> messages(result.findings()));
+        return ((Option) result.value(key).orElseThrow()).key();
     }
 
     public static double[] column(Result result, String table, String column) {

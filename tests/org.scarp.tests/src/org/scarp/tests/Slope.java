@@ -1,14 +1,20 @@
 package org.scarp.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Result;
+import org.scarp.api.result.Status;
+import org.scarp.engine.Adoption;
 import org.scarp.engine.Engine;
 import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.examples.Examples;
@@ -207,6 +213,27 @@ public final class Slope {
 
     public Result run(String method, String... inputs) {
         return ENGINE.run(analysis(method, inputs), Progress.NONE).result();
+    }
+
+    /** Runs a calculator on inputs written as key=value. */
+    public static Result calculate(String method, String... inputs) {
+        return ENGINE.calculate(
+                        method,
+                        Stream.of(inputs)
+                                .map(input -> Map.entry(input.split("=", 2)[0], input.split("=", 2)[1]))
+                                .toList(),
+                        Locale.ENGLISH,
+                        Progress.NONE)
+                .result();
+    }
+
+    /** Runs an analysis, and makes the changes that it proposes. */
+    public static Result adopt(Analysis analysis) {
+        Result result = ENGINE.run(analysis, Progress.NONE).result();
+        assertEquals(Status.OK, result.status(), () -> Results.messages(result.findings()));
+        new Adoption(analysis, ENGINE.methods(), Locale.ENGLISH)
+                .apply(result.proposals().get(0).changes());
+        return result;
     }
 
     public double factor(String method, String... inputs) {

@@ -15,6 +15,7 @@ import org.scarp.api.result.Status;
 import org.scarp.engine.Engine;
 import org.scarp.engine.Run;
 import org.scarp.engine.input.ArgumentReader;
+import org.scarp.engine.input.ValueFiles;
 
 /** {@code scarp calc}: runs a calculator on values from the command line, which override those of a JSON file. */
 record CalcCommand(Engine engine, Terminal terminal, boolean check) {
@@ -58,6 +59,6 @@ record CalcCommand(Engine engine, Terminal terminal, boolean check) {
         if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
             throw Refusal.invalidInput(Messages.NOT_AN_ASSIGNMENT, assignment);
         }
-        return Map.entry(sides[0], sides[1]);
+        return Map.entry(sides[0], sides[1].startsWith("@") ? ValueFiles.read(sides[1].substring(1)) : sides[1]);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
@@ -30,6 +31,11 @@ public final class Cli {
     private static final String VERSION = "--version";
     private static final String REPORT = "--report";
     private static final String INPUT = "--input";
+    private static final String SUMMARY = "--summary";
+    private static final String PART = "--part";
+    private static final String MERGE = "--merge";
+    private static final String ADOPT = "--adopt";
+    private static final String OUT = "--out";
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -107,13 +113,37 @@ public final class Cli {
         Engine engine = new Engine(MethodRegistry.discover());
         engine.methods().problems().forEach(problem -> terminal.complain(problem.message()));
         return switch (call.commandSpec().name()) {
-            case "run" ->
-                new RunCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, REPORT));
+            case "run" -> runProjects(call, words, engine, terminal);
             case "calc" ->
                 new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, INPUT));
             case "verify" -> new VerifyCommand(engine, terminal).run(words, option(call, REPORT));
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
         };
+    }
+
+    private static ExitStatus runProjects(ParseResult call, List<String> sources, Engine engine, Terminal terminal) {
+        if (sources.isEmpty()) {
+            throw Refusal.invalidInput(Messages.NO_FILE);
+        }
+        boolean adopts = call.hasMatchedOption(ADOPT) || call.hasMatchedOption(OUT);
+        boolean reports = Stream.of(REPORT, SUMMARY, CHECK, MERGE).anyMatch(call::hasMatchedOption);
+        if (call.hasMatchedOption(PART)) {
+            if (adopts || reports) {
+                throw Refusal.invalidInput(Messages.PART_ALONE);
+            }
+            Parts.write(option(call, PART).orElseThrow(), sources, engine, terminal);
+            return ExitStatus.DONE;
+        }
+        if (adopts) {
+            return new AdoptCommand(engine, terminal)
+                    .run(reports ? List.of() : sources, option(call, ADOPT), option(call, OUT));
+        }
+        return new RunCommand(engine, terminal, call.hasMatchedOption(CHECK))
+                .run(
+                        sources,
+                        option(call, REPORT),
+                        option(call, SUMMARY),
+                        call.matchedOptionValue(MERGE, List.<String>of()));
     }
 
     private ExitStatus openWorkbench(List<String> words, Terminal terminal) throws Exception {
@@ -134,9 +164,18 @@ public final class Cli {
     }
 
     private static CommandSpec grammar() {
+        CommandSpec run = command()
+                .addOption(flag(CHECK))
+                .addOption(OptionSpec.builder(MERGE)
+                        .arity("1..*")
+                        .paramLabel("PART")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build());
+        Stream.of(REPORT, SUMMARY, PART, ADOPT, OUT).forEach(name -> run.addOption(valued(name)));
         return command()
                 .addOption(flag(VERSION))
-                .addSubcommand("run", command().addOption(flag(CHECK)).addOption(valued(REPORT)))
+                .addSubcommand("run", run)
                 .addSubcommand("calc", command().addOption(flag(CHECK)).addOption(valued(INPUT)))
                 .addSubcommand("verify", command().addOption(valued(REPORT)))
                 .addSubcommand("methods", command());

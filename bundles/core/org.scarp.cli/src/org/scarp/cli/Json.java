@@ -28,6 +28,7 @@ import org.scarp.api.value.Blank;
 import org.scarp.api.value.Datum;
 import org.scarp.api.value.Flag;
 import org.scarp.api.value.Option;
+import org.scarp.engine.Governing;
 import org.scarp.engine.Run;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.ArgumentTexts;
@@ -87,7 +88,32 @@ record Json(Locale locale) {
                                         "source",
                                         step.source())),
                 "tables", array(result.tables(), this::table),
-                "charts", array(result.charts(), this::chart));
+                "charts", array(result.charts(), this::chart),
+                "proposals", array(result.proposals(), proposal -> object("label", proposal.label())));
+    }
+
+    JsonObject runs(List<JsonObject> results, List<JsonObject> governing, List<Finding> problems) {
+        return object(
+                "results",
+                array(results, result -> result),
+                "governing",
+                array(governing, worst -> worst),
+                "findings",
+                findings(problems));
+    }
+
+    JsonObject governing(String source, Governing worst) {
+        return object(
+                "file",
+                source,
+                "scenario",
+                worst.analysis().getScenario().getId(),
+                "analysis",
+                worst.analysis().getId(),
+                "fos",
+                worst.factor().value(),
+                "Krequired",
+                worst.required().value());
     }
 
     JsonObject verification(List<Comparison> comparisons, List<Finding> problems) {
@@ -180,6 +206,10 @@ record Json(Locale locale) {
                     domain instanceof Domain.Rows ? "table" : "curve",
                     "columns",
                     parameters(ArgumentReader.columns(domain)));
+        } else if (domain instanceof Domain.Link link) {
+            put(json, "type", link.target() == Domain.Link.Target.SOIL ? "soil" : "method");
+        } else if (domain instanceof Domain.Grid) {
+            put(json, "type", "grid");
         } else {
             put(json, "type", domain instanceof Domain.YesNo ? "boolean" : "text");
         }

@@ -26,5 +26,18 @@ enum Messages implements Phrase {
     REQUIRED,
     OPTIONAL,
     JSON_KEY_TWICE,
-    EXPECTED
+    EXPECTED,
+    BAD_PART,
+    PART_ALONE,
+    NOT_A_PART,
+    OTHER_STUDY,
+    PART_TWICE,
+    PARTS_MISSING,
+    SUMMARY_FORMAT,
+    SUMMARY_WRITTEN,
+    ADOPT_NEEDS,
+    NO_SUCH_ANALYSIS,
+    NO_PROPOSAL,
+    ADOPTED,
+    PROPOSES
 }

@@ -1,28 +1,31 @@
 package org.scarp.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.text.Phrase;
+import org.scarp.api.text.Text;
 import org.scarp.engine.Engine;
+import org.scarp.engine.Governing;
 import org.scarp.engine.ProjectRun;
 import org.scarp.engine.Run;
 import org.scarp.examples.Examples;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
-import org.scarp.model.ScarpPackage;
 import org.scarp.model.file.FileProblem;
 import org.scarp.model.file.ProjectFile;
 import org.scarp.model.file.UserFiles;
-import org.scarp.model.support.Labels;
 import org.scarp.report.HtmlReport;
 
 /** {@code scarp run}: runs the analyses of each file. A bad file does not stop the rest. */
@@ -30,92 +33,105 @@ final class RunCommand {
     private final Engine engine;
     private final Terminal terminal;
     private final boolean check;
-    private final Json json;
-    private final JsonArray results = new JsonArray();
+    private final List<JsonObject> results = new ArrayList<>();
+    private final List<JsonObject> governing = new ArrayList<>();
     private final List<Finding> problems = new ArrayList<>();
     private final List<ProjectRun> reported = new ArrayList<>();
+    private final Summary table = new Summary();
     private ExitStatus status = ExitStatus.DONE;
 
     RunCommand(Engine engine, Terminal terminal, boolean check) {
         this.engine = engine;
         this.terminal = terminal;
         this.check = check;
-        json = new Json(terminal.locale());
     }
 
-    ExitStatus run(List<String> sources, Optional<String> report) {
-        if (sources.isEmpty()) {
-            throw Refusal.invalidInput(Messages.NO_FILE);
-        }
+    /** @param partFiles the parts to merge; none for a single run */
+    ExitStatus run(List<String> sources, Optional<String> report, Optional<String> summary, List<String> partFiles) {
         if (report.isPresent() && !HtmlReport.suits(Path.of(report.get()))) {
             throw Refusal.invalidInput(Messages.REPORT_FORMAT, report.get(), ".html");
         }
-        for (String source : sources) {
+        if (summary.isPresent() && !summary.get().matches("(?is).+\\.csv")) {
+            throw Refusal.invalidInput(Messages.SUMMARY_FORMAT, summary.get());
+        }
+        Parts parts = Parts.read(partFiles, sources, terminal.locale());
+        for (int index = 0; index < sources.size(); index++) {
+            String source = sources.get(index);
             try {
-                ProjectRun run = runFile(source, Examples.open(source, terminal.locale()));
-                report.ifPresent(wanted -> reported.add(run));
+                runFile(source, index, Examples.open(source, terminal.locale()), parts, report.isPresent());
             } catch (FileProblem e) {
-                fail(Json.located(e, source));
+                failFile(source, Json.located(e, source));
             }
         }
-        report.filter(wanted -> !reported.isEmpty()).ifPresent(this::writeReport);
-        terminal.printJson(() -> {
-            JsonObject all = new JsonObject();
-            all.add("results", results);
-            all.add(
-                    "findings",
-                    json.findings(Stream.concat(engine.methods().problems().stream(), problems.stream())
-                            .toList()));
-            return all;
-        });
+        report.filter(wanted -> !reported.isEmpty())
+                .ifPresent(name -> write(
+                        name, Messages.REPORT_WRITTEN, file -> HtmlReport.write(reported, terminal.locale(), file)));
+        summary.ifPresent(name -> write(name, Messages.SUMMARY_WRITTEN, file -> table.write(file, terminal.locale())));
+        terminal.printJson(() -> new Json(terminal.locale())
+                .runs(
+                        results,
+                        governing,
+                        Stream.concat(engine.methods().problems().stream(), problems.stream())
+                                .toList()));
         return status;
     }
 
-    private ProjectRun runFile(String source, ProjectFile file) {
+    /** A report needs whole results, so for one, analyses without samples are run again even if a part has them. */
+    private void runFile(String source, int index, ProjectFile file, Parts parts, boolean reporting) {
         Project project = file.project();
-        ProjectRun projectRun = engine.run(project, Progress.NONE);
         terminal.print(project.getName().isBlank() ? "{1}" : "{0} ({1})", project.getName(), source);
+        Map<String, Run> runs = new LinkedHashMap<>();
+        Map<Analysis, Outcome> outcomes = new HashMap<>();
         Set<String> told = new HashSet<>();
         for (Analysis analysis : project.getAnalyses()) {
-            Run run = projectRun.of(analysis);
-            status = status.or(ExitStatus.of(run, check));
-            terminal.print("");
-            terminal.print(
-                    analysis.getScenario() == null ? "{0} [{1}]" : "{0} [{1}], {2}",
-                    projectRun.title(analysis),
-                    run.methodId(),
-                    Labels.value(analysis, ScarpPackage.Literals.ANALYSIS__SCENARIO));
-            ResultPrinter.printBrief(run, terminal);
-            run.result().findings().stream()
-                    .filter(Finding::isError)
-                    .map(error -> FileProblem.locate(source, file.lineOf(error), error.message()))
-                    .filter(error -> told.add(error.in(terminal.locale())))
-                    .forEach(terminal::complain);
+            Outcome outcome = parts.outcome(index, analysis)
+                    .filter(stored -> !reporting)
+                    .orElseGet(() -> {
+                        Run run = engine.run(analysis, parts.samples(index, analysis), Progress.NONE);
+                        runs.put(analysis.getId(), run);
+                        return Outcome.of(source, file, analysis, run, terminal.locale());
+                    });
+            outcomes.put(analysis, outcome);
+            status = status.or(outcome.status(check));
+            terminal.print("{0}", outcome.printed());
+            outcome.errors().stream().filter(told::add).forEach(error -> terminal.complain(Text.of(error)));
+            table.add(outcome.summary());
             if (terminal.json()) {
-                JsonObject result = json.result(run, file::lineOf);
-                result.addProperty("file", source);
-                result.addProperty("analysis", analysis.getId());
-                results.add(result);
+                results.add(outcome.json());
             }
         }
+        List<Governing> scenarios = Governing.byScenario(
+                project, analysis -> Optional.ofNullable(outcomes.get(analysis)).flatMap(Outcome::factor));
+        Governing.statements(scenarios).forEach(statement -> terminal.print("\n{0}", statement));
+        Governing.worst(scenarios)
+                .ifPresent(worst -> governing.add(new Json(terminal.locale()).governing(source, worst)));
         terminal.print("");
         if (project.getAnalyses().isEmpty()) {
-            fail(Finding.error(Messages.NO_ANALYSES, source));
-        } else if (check
-                && projectRun.runs().values().stream()
-                        .allMatch(run -> run.result().verdicts().isEmpty())) {
+            failFile(source, Finding.error(Messages.NO_ANALYSES, source));
+        } else if (check && outcomes.values().stream().noneMatch(Outcome::hasVerdicts)) {
             terminal.complain(Messages.NOTHING_TO_CHECK.with(source));
         }
-        return projectRun;
+        if (reporting) {
+            reported.add(new ProjectRun(project, runs));
+        }
     }
 
-    private void writeReport(String name) {
+    private interface Output {
+        void writeTo(Path file) throws FileProblem;
+    }
+
+    private void write(String name, Phrase done, Output output) {
         try {
-            HtmlReport.write(reported, terminal.locale(), UserFiles.path(name));
-            terminal.print("{0}", Messages.REPORT_WRITTEN.with(name));
+            output.writeTo(UserFiles.path(name));
+            terminal.print("{0}", done.with(name));
         } catch (FileProblem e) {
             fail(Json.located(e, name));
         }
+    }
+
+    private void failFile(String source, Finding problem) {
+        table.addFailure(source, problem.message().in(terminal.locale()));
+        fail(problem);
     }
 
     private void fail(Finding problem) {

@@ -135,7 +135,15 @@ public final class ChartPicture {
                     plot.maxY());
             dot(at, Colours.INK);
             sheet.boldText(
-                    at.x() + (inside ? 6 : 0),
+                    inside
+                            ? at.x() + 6
+                            : Math.max(
+                                    at.x(),
+                                    16
+                                            + Sheet.textWidth(label(chart.y(), locale))
+                                            + 0.55
+                                                    * Sheet.textWidth(
+                                                            marker.label().in(locale))),
                     inside ? at.y() + (at.y() < plot.maxY() - 24 ? 12 : -12) : plot.minY() - 15,
                     marker.label().in(locale),
                     inside ? 0 : 0.5,

@@ -5,5 +5,7 @@ import org.scarp.api.text.Phrase;
 /** Words on drawings. */
 enum Messages implements Phrase {
     ENTRY,
-    EXIT
+    EXIT,
+    INPUT_LOW,
+    INPUT_HIGH
 }

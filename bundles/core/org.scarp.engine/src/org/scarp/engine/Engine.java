@@ -29,6 +29,7 @@ import org.scarp.api.result.Status;
 import org.scarp.engine.check.InputCheck;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.engine.input.ArgumentReader;
+import org.scarp.engine.probability.Simulation;
 import org.scarp.engine.registry.LoadedMethod;
 import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.registry.MethodRegistry;
@@ -63,20 +64,66 @@ public final class Engine {
     }
 
     public Run run(Analysis analysis, Progress progress) {
+        return run(analysis, Optional.empty(), progress);
+    }
+
+    /** @param samples the answers of all its random samples, if they have been found {@linkplain #samples in parts} */
+    public Run run(Analysis analysis, Optional<double[]> samples, Progress progress) {
+        if (analysis.getSamples() == 0) {
+            return runAtMeans(analysis, List.of(), progress);
+        }
         Request request = prepare(analysis);
         return execute(request, Optional.of(analysis.getId()), progress, (method, result) -> {
-            if (method instanceof Calculator calculator) {
-                calculator.calculate(request.arguments(), result, progress);
-                return MassDetails.NONE;
-            }
-            SliceAnalysis platform = new SliceAnalysis(
-                    Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
-            if (method instanceof SliceMethod sliceMethod) {
-                return platform.run(sliceMethod, request.arguments(), analysis.isCriticalSeismic());
-            }
-            platform.run((SectionMethod) method, request.arguments());
-            return MassDetails.NONE;
+            MassDetails details = answer(analysis, request, List.of(), result, progress.part(0, 0.05));
+            Simulation simulation = new Simulation(
+                    this,
+                    analysis,
+                    new Run(request.methodId(), request.method(), request.arguments(), result.build(), details));
+            simulation.describe(
+                    samples.orElseGet(() -> simulation.samples(0, analysis.getSamples(), progress.part(0.05, 0.95))),
+                    result,
+                    progress.part(0.95, 1));
+            return details;
         });
+    }
+
+    /** The answers of a range of an analysis's random samples; empty if it has no answer, which a run then explains. */
+    public Optional<double[]> samples(Analysis analysis, int from, int to, Progress progress) {
+        Run base = runAtMeans(analysis, List.of(), progress.part(0, 0));
+        try {
+            return Optional.of(base)
+                    .filter(run -> run.result().status() == Status.OK)
+                    .map(run -> new Simulation(this, analysis, run).samples(from, to, progress));
+        } catch (Refusal e) {
+            return Optional.empty();
+        }
+    }
+
+    /** @param callers the analyses that wait for this one */
+    Run runAtMeans(Analysis analysis, List<Analysis> callers, Progress progress) {
+        Request request = prepare(analysis);
+        return execute(
+                request,
+                Optional.of(analysis.getId()),
+                progress,
+                (method, result) -> answer(analysis, request, callers, result, progress));
+    }
+
+    private MassDetails answer(
+            Analysis analysis, Request request, List<Analysis> callers, Result.Builder result, Progress progress) {
+        Method method = request.method().orElseThrow().method();
+        if (method instanceof Calculator calculator) {
+            calculator.calculate(request.arguments(), result, progress);
+            return MassDetails.NONE;
+        }
+        SliceAnalysis platform =
+                new SliceAnalysis(Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
+        if (method instanceof SliceMethod sliceMethod) {
+            return platform.run(sliceMethod, request.arguments(), analysis.isCriticalSeismic());
+        }
+        platform.run(
+                (SectionMethod) method, new SectionServices(this, analysis, platform, callers), request.arguments());
+        return MassDetails.NONE;
     }
 
     /** Runs a calculator on pairs of key and typed value. */

@@ -22,7 +22,7 @@ import org.scarp.slices.Solving;
 import org.scarp.slices.Surface;
 
 /** What the platform does around a slice method or a section method: slicing, tables, drawing and verdict. */
-final class SliceAnalysis implements SectionContext {
+final class SliceAnalysis {
     private final SectionSnapshot section;
     private final Surface surface;
     private final Result.Builder result;
@@ -42,10 +42,10 @@ final class SliceAnalysis implements SectionContext {
         Slicing sliced = Slicing.of(section, surface, solving, progress.part(0, share));
         double factor = sliced.factor();
         SlicedMass mass = sliced.mass();
-        result.value("fos", "K", Messages.FACTOR, Amount.factor(factor));
+        result.value(Run.FACTOR, "K", Messages.FACTOR, Amount.factor(factor));
         sliced.describe(result);
         sliced.describeForces(result);
-        MassDetails details = sliced.details();
+        MassDetails details = sliced.details(surface);
         sliced.solver().explain(mass, section, result);
         section.requiredFactor().ifPresent(required -> result.verdict(Odm.stability(factor, required)));
         for (Support support : section.supports()) {
@@ -64,8 +64,8 @@ final class SliceAnalysis implements SectionContext {
         return details;
     }
 
-    void run(SectionMethod method, Arguments arguments) {
-        method.analyse(this, arguments, result, progress);
+    void run(SectionMethod method, SectionContext context, Arguments arguments) {
+        method.analyse(context, arguments, result, progress);
         if (slicing.isPresent()) {
             slicing.get().addValues(result);
             if (surface.shape() instanceof Surface.Search) {
@@ -74,13 +74,11 @@ final class SliceAnalysis implements SectionContext {
         }
     }
 
-    @Override
-    public SectionSnapshot section() {
+    SectionSnapshot section() {
         return section;
     }
 
-    @Override
-    public SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
+    SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
         if (slicing.isPresent()) {
             throw new IllegalStateException("An analysis is sliced once");
         }

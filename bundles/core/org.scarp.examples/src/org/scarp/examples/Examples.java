@@ -22,7 +22,7 @@ import org.scarp.model.support.Elements;
  */
 public final class Examples {
     public static final String PREFIX = "example:";
-    public static final List<String> NAMES = List.of("khosta", "road-cut", "weak-seam");
+    public static final List<String> NAMES = List.of("khosta", "khosta-design", "road-cut", "weak-seam");
 
     private Examples() {}
 
@@ -61,8 +61,9 @@ public final class Examples {
     }
 
     private static void translate(Project project, Function<String, Optional<String>> texts) {
-        texts.apply("project.name").ifPresent(project::setName);
-        texts.apply("project.description").ifPresent(project::setDescription);
+        project.eClass()
+                .getEAllAttributes()
+                .forEach(part -> texts.apply("project." + part.getName()).ifPresent(text -> project.eSet(part, text)));
         Elements.all(project, Element.class)
                 .forEach(element -> texts.apply(element.getId()).ifPresent(element::setName));
     }

@@ -3,8 +3,11 @@ package org.scarp.report;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.EReference;
+import org.scarp.api.input.Domain;
+import org.scarp.api.input.Parameter;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
@@ -17,6 +20,7 @@ import org.scarp.api.value.Datum;
 import org.scarp.drawing.ChartPicture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.drawing.SketchPicture;
+import org.scarp.drawing.TornadoPicture;
 import org.scarp.engine.ProjectRun;
 import org.scarp.engine.Run;
 import org.scarp.engine.input.ArgumentTexts;
@@ -26,6 +30,7 @@ import org.scarp.engine.registry.MethodKind;
 import org.scarp.model.Analysis;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
+import org.scarp.model.support.Elements;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Scene;
 
@@ -102,10 +107,19 @@ final class AnalysisChapter {
         if (run.result().status() != Status.INVALID_INPUT) {
             method.parameters()
                     .forEach(parameter -> ArgumentTexts.value(parameter, run.arguments())
-                            .ifPresent(value -> rows.add(
-                                    List.of(Text.format("{0} ({1})", parameter.label(), parameter.key()), value))));
+                            .ifPresent(value -> rows.add(List.of(
+                                    Text.format("{0} ({1})", parameter.label(), parameter.key()),
+                                    named(parameter, value)))));
         }
         html.sheet(rows);
+    }
+
+    /** A soil goes by its name, not its id. */
+    private Text named(Parameter<?> parameter, Datum value) {
+        return Elements.byId(project.project(), value.in(Locale.ROOT))
+                .filter(element -> parameter.domain().equals(new Domain.Link(Domain.Link.Target.SOIL)))
+                .map(element -> Text.of(Labels.name(element)))
+                .orElse(value);
     }
 
     private void addFigures(Analysis analysis, Result result) {
@@ -135,6 +149,11 @@ final class AnalysisChapter {
                 .forEach(field -> html.figure(
                         field.title(),
                         SketchPicture.of(field, HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT, html.locale)));
+        result.tornadoes()
+                .forEach(tornado -> html.figure(
+                        tornado.title(),
+                        TornadoPicture.of(
+                                tornado, HtmlReport.FIGURE_WIDTH, 2 * HtmlReport.FIGURE_HEIGHT, html.locale)));
         result.charts()
                 .forEach(chart -> html.figure(
                         chart.title(), ChartPicture.of(chart, HtmlReport.FIGURE_WIDTH, CHART_HEIGHT, html.locale)));

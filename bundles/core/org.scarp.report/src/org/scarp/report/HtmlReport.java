@@ -16,6 +16,7 @@ import org.scarp.api.result.Severity;
 import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
 import org.scarp.api.text.Translations;
+import org.scarp.engine.Governing;
 import org.scarp.engine.ProjectRun;
 import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
@@ -69,11 +70,15 @@ public final class HtmlReport {
         html.element("p", "description", Text.of(project.getDescription().strip()));
         html.element("h2", Text.format("1. {0}", Messages.SUMMARY));
         addSummary(html, run);
+        Narrative narrative = new Narrative(html, run);
+        Governing.statements(narrative.scenarios()).forEach(statement -> html.element("p", statement));
         html.element("h2", Text.format("2. {0}", Messages.INPUTS));
+        narrative.addSite();
         new InputChapter(html).add(project);
         html.element("h2", Text.format("3. {0}", Messages.RESULTS));
         AnalysisChapter chapter = new AnalysisChapter(html, run);
         project.getAnalyses().forEach(chapter::add);
+        narrative.addConclusion("4");
     }
 
     private static void addSummary(Html html, ProjectRun run) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.scarp.api.text.Text;
+import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.model.Element;
@@ -28,7 +29,15 @@ record InputChapter(Html html) {
     void add(Project project) {
         addTables(project, ScarpPackage.Literals.PROJECT__MATERIALS);
         for (Section section : project.getSections()) {
-            html.element("h3", Labels.element(section));
+            html.element(
+                    "h3",
+                    section.getStation() == null
+                            ? Labels.element(section)
+                            : Text.format(
+                                    "{0}. {1}: {2}",
+                                    Labels.element(section),
+                                    Labels.of(ScarpPackage.Literals.SECTION__STATION),
+                                    new Amount(section.getStation(), Unit.METRE)));
             html.figure(
                     Labels.element(section),
                     new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), html.locale)
@@ -39,6 +48,7 @@ record InputChapter(Html html) {
             html.element("h3", Labels.of(ScarpPackage.Literals.PROJECT__SCENARIOS));
             addTables(project, ScarpPackage.Literals.PROJECT__SCENARIOS);
         }
+        addTables(project, ScarpPackage.Literals.PROJECT__CORRELATIONS);
     }
 
     /** A table for each class among the children: an element to a row, or to a column where that is narrower. */

@@ -24,5 +24,11 @@ enum Messages implements Phrase {
     FIGURE,
     TABLE,
     SEE_FIGURE,
-    SEE_TABLE
+    SEE_TABLE,
+    CONCLUSION,
+    SITUATIONS_TABLE,
+    WITH_STRUCTURES,
+    SUFFICIENT,
+    INSUFFICIENT,
+    LEFT_OPEN
 }

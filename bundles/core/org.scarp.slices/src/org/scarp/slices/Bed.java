@@ -8,26 +8,29 @@ import org.scarp.slices.strata.Edge;
 
 /** One stratum in one column, on one side of its water line: what a base that lies in it needs to know. */
 final class Bed {
-    final Soil soil;
-    final double gamma;
-    final Strength strength;
+    // Only a FixedMass changes the soil, in a terrain of its own.
+    Soil soil;
+    double gamma;
+    Strength strength;
     /** The index of its piezometric line, or −1. */
     final int water;
     /** NaN unless it replaces the line's pore pressure. */
-    final double ru;
+    double ru;
     /** Its Mohr-Coulomb values, before any growth or anisotropy; 0 for other kinds of strength. */
-    final double cohesion;
+    double cohesion;
 
-    final double tanPhi;
+    double tanPhi;
     /** Whether those two values are all there is to it. */
     final boolean plain;
+
+    final boolean belowWater;
 
     private final Frame frame;
     private final double left;
     private final double top;
     private final double topSlope;
     /** For each sector of anisotropy: the tangents of its limits, c and tan φ. */
-    private final double[] sectors;
+    private double[] sectors;
 
     /** The top is that of the whole stratum, across a column from {@code left} to {@code right}. */
     Bed(Soil soil, Soil.State state, int water, Frame frame, Edge top, double left, double right) {
@@ -37,6 +40,7 @@ final class Bed {
         this.left = left;
         this.top = top.left();
         topSlope = (top.right() - top.left()) / (right - left);
+        belowWater = state == soil.belowWater();
         gamma = state.gamma();
         strength = state.strength();
         ru = soil.ru().orElse(Double.NaN);
@@ -55,6 +59,29 @@ final class Bed {
                                 tan(sector.strength().phi())))
                         .toArray()
                 : new double[0];
+    }
+
+    /** A bed in the same place, of another soil whose strength is of the same kind. */
+    Bed of(Soil other) {
+        return new Bed(
+                other,
+                belowWater ? other.belowWater() : other.aboveWater(),
+                water,
+                frame,
+                new Edge(top, top + topSlope),
+                left,
+                left + 1);
+    }
+
+    /** Takes the soil of another bed, and keeps its own place. */
+    void takeSoil(Bed model) {
+        soil = model.soil;
+        gamma = model.gamma;
+        strength = model.strength;
+        ru = model.ru;
+        cohesion = model.cohesion;
+        tanPhi = model.tanPhi;
+        sectors = model.sectors;
     }
 
     static double tan(double degrees) {

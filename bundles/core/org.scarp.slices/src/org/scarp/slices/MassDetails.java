@@ -15,11 +15,13 @@ import org.scarp.api.value.Unit;
  * What the workbench shows of a solved mass beyond its result.
  *
  * @param trials a sample of the search's surfaces, the least factor first; none for a given surface
+ * @param surface what gives the same mass without a search
  */
-public record MassDetails(List<SliceBody> slices, List<Chart> charts, List<TrialSurface> trials) {
-    public static final MassDetails NONE = new MassDetails(List.of(), List.of(), List.of());
+public record MassDetails(
+        List<SliceBody> slices, List<Chart> charts, List<TrialSurface> trials, Optional<Surface> surface) {
+    public static final MassDetails NONE = new MassDetails(List.of(), List.of(), List.of(), Optional.empty());
 
-    static MassDetails of(Slices mass, SliceForces forces, double factor, List<TrialSurface> trials) {
+    static MassDetails of(Slices mass, SliceForces forces, double factor, List<TrialSurface> trials, Surface surface) {
         List<Chart> charts = new ArrayList<>();
         charts.add(new Chart(
                 "base-stresses",
@@ -52,7 +54,8 @@ public record MassDetails(List<SliceBody> slices, List<Chart> charts, List<Trial
                         .mapToObj(i -> SliceBody.of(mass, forces, factor, i))
                         .toList(),
                 List.copyOf(charts),
-                trials);
+                trials,
+                Optional.of(surface));
     }
 
     /** The slice that holds a point of the section. */

@@ -25,7 +25,7 @@ public final class Slicing {
     /** Of more slices than this, every fifth is numbered in a drawing. */
     private static final int MOST_NUMBERED = 30;
 
-    private final Workspace work;
+    final Workspace work;
     private final Slices slices;
     private final OptionalDouble radius;
     private final List<Finding> findings;
@@ -63,6 +63,24 @@ public final class Slicing {
 
     public SlicedMass mass() {
         return slices;
+    }
+
+    /**
+     * The surface that gives this mass without a search: the one that was given, or else the line of these very slices.
+     */
+    private Surface fixed(Surface asked) {
+        List<Point> feet =
+                IntStream.rangeClosed(0, slices.count).mapToObj(slices::foot).toList();
+        return new Surface(
+                asked.name(),
+                search.isEmpty()
+                        ? asked.shape()
+                        : new Surface.Line(
+                                feet,
+                                Optional.of(slices.centre()),
+                                feet.stream().map(Point::x).toList()),
+                List.of(slices.direction()),
+                asked.leastSlices());
     }
 
     /** The solver that found the {@link #factor}. */
@@ -130,12 +148,13 @@ public final class Slicing {
     }
 
     /** The free bodies and plots of the solved mass, and a sample of the search. */
-    public MassDetails details() {
+    public MassDetails details(Surface asked) {
         return MassDetails.of(
                 slices,
                 solver().forces(slices),
                 factor(),
-                search.map(SearchRecord::sample).orElse(List.of()));
+                search.map(SearchRecord::sample).orElse(List.of()),
+                fixed(asked));
     }
 
     /** The slip line, from the top of any crack. */

@@ -12,13 +12,13 @@ import org.scarp.api.slices.SliceSolver;
  * @param threads how many threads a search may use; its result does not depend on this
  */
 public record Solving(Supplier<SliceSolver> solvers, OptionalDouble passiveFactor, int threads) {
-    /** With as many threads as the system property {@code scarp.threads} says, or else as there are processors. */
     public Solving(Supplier<SliceSolver> solvers, OptionalDouble passiveFactor) {
-        this(
-                solvers,
-                passiveFactor,
-                Math.max(
-                        1,
-                        Integer.getInteger("scarp.threads", Runtime.getRuntime().availableProcessors())));
+        this(solvers, passiveFactor, usualThreads());
+    }
+
+    /** As many as the system property {@code scarp.threads} says, or else as there are processors. */
+    public static int usualThreads() {
+        return Math.max(
+                1, Integer.getInteger("scarp.threads", Runtime.getRuntime().availableProcessors()));
     }
 }

@@ -12,7 +12,7 @@ import org.scarp.slices.strata.Edge;
 
 /**
  * A section laid out for slicing: flat arrays over vertical columns, inside which every boundary, the water line and
- * every load is linear. All trigonometry and allocation happen here, once. It is not changed after it is built.
+ * every load is linear. All trigonometry and allocation happen here, once. Only a {@link FixedMass} changes its own.
  *
  * <p>Column c spans {@code xs[c]} to {@code xs[c + 1]} and owns the lines {@code firstLine[c]} up to {@code firstLine[c
  * + 1]}, from the top down. The first is the ground and the last is the base of the section. A linear function is kept

@@ -18,6 +18,9 @@ final class Workspace {
     /** For a chain on its way to {@link #chain}. */
     final Chain draft = new Chain();
 
+    private SlipPath lastPath = arc;
+    private Abscissae lastFaces = new Abscissae();
+
     Workspace(Site site, Solving solving) {
         this.site = site;
         terrain = site.terrain;
@@ -47,10 +50,17 @@ final class Workspace {
     }
 
     void slice(SlipPath path, Abscissae faces, double centreX, double centreY) {
+        lastPath = path;
+        lastFaces = faces;
         equilibrium.fill(path, faces, centreX, centreY);
         if (drawdown.isPresent()) {
             drawdown.orElseThrow().before.fill(path, faces, centreX, centreY);
         }
+    }
+
+    /** Cuts the same slices again, after their soils have changed. */
+    void refill() {
+        slice(lastPath, lastFaces, slices.centreX, slices.centreY);
     }
 
     /** Solves what was just sliced, once. */

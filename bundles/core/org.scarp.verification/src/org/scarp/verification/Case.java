@@ -25,6 +25,9 @@ import org.scarp.model.SlipSurface;
 /** A problem in the schema {@code slope-benchmark/1}, as a project with an analysis for each check. */
 public record Case(String id, String title, String origin, String dataFrom, Project project, List<Check> checks) {
     private static final String SCHEMA = "slope-benchmark/1";
+    /** Enough for a probability to ±0.003. */
+    private static final int SAMPLES = 100_000;
+
     private static final String JANBU_CORRECTED = "janbu_corrected";
     private static final ScarpFactory FACTORY = ScarpFactory.eINSTANCE;
 
@@ -65,7 +68,8 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
 
     private static boolean isServed(Node analysis, Node root) {
         String type = analysis.get("type").oneOf("lem", "drawdown", "reliability", "ssrm", "seepage");
-        return (type.equals("lem") || type.equals("drawdown"))
+        return !type.equals("ssrm")
+                && !type.equals("seepage")
                 && root.find("water").flatMap(water -> water.find("seepage")).isEmpty();
     }
 
@@ -81,7 +85,7 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
                 tolerance.number("minus"),
                 tolerance.number("plus"),
                 check.text("source"),
-                maker.filter(present -> quantity.equalsIgnoreCase("fos")).map(present -> present.apply(check)));
+                maker.filter(present -> Check.key(quantity).isPresent()).map(present -> present.apply(check)));
     }
 
     /** Adds the scenario and surface that the checks of one analysis share. */
@@ -105,6 +109,7 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
             Analysis analysis = built.identify(FACTORY.createAnalysis());
             analysis.setScenario(scenario);
             analysis.setSurface(surface);
+            analysis.setSamples(node.text("type").equalsIgnoreCase("reliability") ? SAMPLES : 0);
             setMethod(analysis, check.get("method").text().toLowerCase(Locale.ROOT));
             built.project.getAnalyses().add(analysis);
             return analysis;

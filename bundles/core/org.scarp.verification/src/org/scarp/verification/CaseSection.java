@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.geometry.Point;
 import org.scarp.model.DistributedLoad;
+import org.scarp.model.Distribution;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
 import org.scarp.model.Material;
@@ -15,6 +16,7 @@ import org.scarp.model.Outline;
 import org.scarp.model.PileRow;
 import org.scarp.model.PowerMaterial;
 import org.scarp.model.Project;
+import org.scarp.model.RandomVariable;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Section;
 import org.scarp.model.Stratum;
@@ -41,6 +43,7 @@ final class CaseSection {
         project.setDescription((root.text("origin") + "\n" + root.text("notes")).strip());
         project.getSections().add(section);
         root.all("materials").forEach(this::addMaterial);
+        root.all("random_variables").forEach(this::addRandomVariable);
         root.get("regions").items().forEach(this::addRegion);
         Optional<Node> lines = root.find("water")
                 .map(node -> node.only("piezometric_line piezometric_line_before seepage pond_level"));
@@ -74,6 +77,19 @@ final class CaseSection {
             throw node.get("id").wrong(Messages.A_NEW_ID);
         }
         project.getMaterials().add(material);
+    }
+
+    private void addRandomVariable(Node node) {
+        Node name = node.only("material property distribution sd").get("material");
+        String property = node.get("property").oneOf("c", "phi", "unit_weight", "ru");
+        RandomVariable random = identify(FACTORY.createRandomVariable());
+        random.setElement(
+                Optional.ofNullable(materials.get(name.text())).orElseThrow(() -> name.wrong(Messages.A_MATERIAL)));
+        random.setProperty(property.equals("unit_weight") ? "gamma" : property);
+        node.find("distribution")
+                .ifPresent(kind -> random.setDistribution(Distribution.get(kind.oneOf("normal", "lognormal"))));
+        random.setSd(node.number("sd"));
+        project.getRandomVariables().add(random);
     }
 
     private static Geomaterial power(Node envelope) {

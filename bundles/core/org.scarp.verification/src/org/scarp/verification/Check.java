@@ -1,6 +1,9 @@
 package org.scarp.verification;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 
 /**
@@ -18,6 +21,20 @@ public record Check(
         double plus,
         String source,
         Optional<Analysis> analysis) {
+    /** The keys of results by the schema's names of quantities. */
+    private static final Map<String, String> KEYS = Map.of(
+            "fos",
+            Run.FACTOR,
+            "probability_of_failure",
+            Run.PROBABILITY,
+            "beta_lognormal",
+            "reliabilityIndexLognormal");
+
+    /** The key of the result that a quantity is compared with, if Scarp has one. */
+    static Optional<String> key(String quantity) {
+        return Optional.ofNullable(KEYS.get(quantity.toLowerCase(Locale.ROOT)));
+    }
+
     public boolean accepts(double value) {
         return value >= expected - minus && value <= expected + plus;
     }

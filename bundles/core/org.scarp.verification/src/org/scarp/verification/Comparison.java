@@ -28,7 +28,7 @@ public record Comparison(Case problem, Check check, Result result) {
     }
 
     public Optional<Amount> computed() {
-        return result.value("fos").map(Amount.class::cast);
+        return Check.key(check.quantity()).flatMap(result::value).map(Amount.class::cast);
     }
 
     public boolean passed() {

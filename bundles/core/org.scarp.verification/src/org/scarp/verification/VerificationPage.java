@@ -31,7 +31,10 @@ public final class VerificationPage {
                         .map(comparison -> List.of(
                                 Text.of(comparison.problem().id()),
                                 Text.of(comparison.check().surface()),
-                                Text.of(comparison.check().method()),
+                                Text.of(comparison.check().method()
+                                        + (comparison.check().quantity().equals("fos")
+                                                ? ""
+                                                : ", " + comparison.check().quantity())),
                                 Text.format("{0}", comparison.check().expected()),
                                 comparison.allowed(),
                                 comparison.computed().map(Text.class::cast).orElse(new Blank()),

@@ -15,6 +15,7 @@ import org.scarp.model.Analysis;
 import org.scarp.model.Anchor;
 import org.scarp.model.Barrier;
 import org.scarp.model.CircleSearch;
+import org.scarp.model.Correlation;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
@@ -26,6 +27,7 @@ import org.scarp.model.NoncircularSearch;
 import org.scarp.model.PileRow;
 import org.scarp.model.PointLoad;
 import org.scarp.model.Project;
+import org.scarp.model.RandomVariable;
 import org.scarp.model.Scenario;
 import org.scarp.model.Section;
 import org.scarp.model.SlipCircle;
@@ -62,6 +64,8 @@ public final class Icons {
             Map.entry(CircleSearch.class, "slip-circle"),
             Map.entry(GridSearch.class, "grid"),
             Map.entry(Scenario.class, "scenario"),
+            Map.entry(RandomVariable.class, "scatter"),
+            Map.entry(Correlation.class, "scatter"),
             Map.entry(Analysis.class, "analysis"));
 
     private Icons() {}

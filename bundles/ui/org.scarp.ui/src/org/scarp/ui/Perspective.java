@@ -26,6 +26,7 @@ import org.scarp.ui.views.ProblemsView;
 import org.scarp.ui.views.ProgressView;
 import org.scarp.ui.views.ProjectView;
 import org.scarp.ui.views.PropertiesView;
+import org.scarp.ui.views.ScatterView;
 import org.scarp.ui.views.ScenariosView;
 
 /** The arrangements of views. */
@@ -100,6 +101,7 @@ public enum Perspective {
                             ResultsView.ID,
                             MaterialsView.ID,
                             ScenariosView.ID,
+                            ScatterView.ID,
                             SliceView.ID,
                             DiagramsView.ID,
                             StepsView.ID);
@@ -138,7 +140,8 @@ public enum Perspective {
                             DiagramsView.ID,
                             StepsView.ID,
                             TablesView.ID,
-                            StudyView.ID);
+                            StudyView.ID,
+                            ScatterView.ID);
                 }
             }
         }

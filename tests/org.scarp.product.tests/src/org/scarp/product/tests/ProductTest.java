@@ -73,8 +73,31 @@ class ProductTest {
         }
     }
 
+    @Test
+    void gnuParallelSpreadsAStudy() throws IOException, InterruptedException {
+        String job = "'" + PRODUCT.resolve("scarp") + "' run example:khosta-design --part {}/3 > part-{}.json";
+        assertEquals(
+                0,
+                start("parallel", "C", "--will-cite", job, ":::", "1", "2", "3").status());
+        assertEquals(
+                scarp("C", "run", "example:khosta-design", "--json"),
+                scarp(
+                        "C",
+                        "run",
+                        "example:khosta-design",
+                        "--json",
+                        "--merge",
+                        "part-1.json",
+                        "part-2.json",
+                        "part-3.json"));
+    }
+
     private Exit scarp(String language, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(PRODUCT.resolve("scarp").toString())
+        return start(PRODUCT.resolve("scarp").toString(), language, arguments);
+    }
+
+    private Exit start(String program, String language, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(program)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile());

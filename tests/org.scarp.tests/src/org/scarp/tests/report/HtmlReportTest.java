@@ -41,8 +41,8 @@ class HtmlReportTest {
                 "not met (0.825 < 1.200)",
                 "clause 5.2.13, formula (5)",
                 "Reconstructed from a damaged copy");
-        // The inputs, the slices, the thrust lines of two methods, the pressure on the section and its diagram.
-        assertEquals(6, parse(html).getElementsByTagName("svg").getLength());
+        // The inputs, the slices, the thrust lines of two methods, the pressure on the section and its two diagrams.
+        assertEquals(7, parse(html).getElementsByTagName("svg").getLength());
         assertFalse(Pattern.compile("src=|href=|url\\((?!#)|@import|<script|NaN")
                 .matcher(html)
                 .find());

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.method.Progress;
 import org.scarp.api.result.Refusal;
 import org.scarp.editing.Additions;
 import org.scarp.editing.Clip;
@@ -26,13 +27,16 @@ import org.scarp.editing.Removal;
 import org.scarp.editing.Shape;
 import org.scarp.editing.Target;
 import org.scarp.editing.VertexEdits;
+import org.scarp.engine.Adoption;
 import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.study.Variable;
 import org.scarp.examples.Examples;
 import org.scarp.model.Analysis;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
+import org.scarp.model.Material;
 import org.scarp.model.Outline;
+import org.scarp.model.PileRow;
 import org.scarp.model.Project;
 import org.scarp.model.Reinforcement;
 import org.scarp.model.Vertex;
@@ -154,6 +158,26 @@ class EditsTest {
             assertUndoable(
                     target -> variable.set(analysis, variable.value(analysis).orElse(0) + 0.125));
         }
+    }
+
+    @Test
+    void everyProposalAndEveryRemovalOfADesign() throws FileProblem {
+        Project design = Examples.open("example:khosta-design", Locale.ENGLISH).project();
+        document = Robot.get(() -> new Document(design, Optional.empty()));
+        Robot.run(() -> document.edit(() -> {
+            ((Material) design.getMaterials().get(3)).setC(31);
+            ((PileRow) design.getSections().get(0).getStructures().get(0)).setX(33);
+        }));
+        for (Analysis analysis : design.getAnalyses()) {
+            Session.ENGINE
+                    .run(analysis, Progress.NONE)
+                    .result()
+                    .proposals()
+                    .forEach(proposal ->
+                            assertUndoable(target -> new Adoption(analysis, Session.ENGINE.methods(), Locale.ENGLISH)
+                                    .apply(proposal.changes())));
+        }
+        elements().forEach(element -> assertUndoable(target -> Removal.remove(target, element)));
     }
 
     @Test

@@ -3,10 +3,15 @@ package org.scarp.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.scarp.ui.views.CatalogueView;
 import org.scarp.ui.widgets.Clipboards;
 import org.scarp.ui.widgets.PictureCanvas;
@@ -61,6 +66,26 @@ class MethodsTest extends WindowTest {
         Robot.run(() -> document().edit(() -> section().getStrata().get(0).setMaterial(null)));
         Robot.find("the reason", StyledText.class, text -> text.getText().contains("Does not apply here: Stratum"));
         assertEquals(6, document().project().getAnalyses().size());
+    }
+
+    @Test
+    void aSurfaceIsLoadedFromAFile(@TempDir Path folder) throws IOException {
+        Robot.press("Methods and Calculators");
+        search("fos-3d-columns");
+        Robot.press("Add to the Project");
+        for (int level : List.of(4, 0)) {
+            Path file = Files.writeString(
+                    folder.resolve(level + ".xyz"),
+                    "0 0 " + level + "\n50 0 " + (level - 25) + "\n0 30 " + level + "\n");
+            Robot.press("Load from a File…");
+            Robot.chooseFile(level == 0 ? "Slip surface" : "Ground surface", file);
+            Robot.focus("Scarp");
+        }
+        Robot.fill("Unit weight,", "20");
+        Robot.fill("Cohesion", "0");
+        Robot.fill("Friction", "45");
+        // A dry plane of 1:2 without cohesion has K = tan φ / tan α.
+        assertEquals(2, answer(), 1e-6);
     }
 
     private static void search(String words) {

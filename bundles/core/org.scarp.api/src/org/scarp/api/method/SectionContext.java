@@ -1,6 +1,9 @@
 package org.scarp.api.method;
 
+import java.util.List;
 import java.util.function.Supplier;
+import org.scarp.api.result.Proposal;
+import org.scarp.api.result.Refusal;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.slices.SliceSolver;
 import org.scarp.api.slices.SlicedMass;
@@ -12,6 +15,20 @@ import org.scarp.api.slices.SlicedMass;
  */
 public interface SectionContext {
     SectionSnapshot section();
+
+    /** The names of the section's construction stages, in order. */
+    List<String> stages();
+
+    /** The project's other analyses of a section by a method. */
+    List<Peer> peers(String methodId);
+
+    /**
+     * The factor of safety that a slice method, with its default parameters, finds on the analysis's surface or by its
+     * search, if some attributes are set otherwise. The project does not change, and nothing is added to the result.
+     *
+     * @throws Refusal if there is none, or if the method or an attribute does not exist
+     */
+    double factor(String methodId, List<Proposal.Setting> settings, Progress progress);
 
     /**
      * Slices the analysis's slip surface, and adds the slice tables, the drawing and any findings to the result. Pile

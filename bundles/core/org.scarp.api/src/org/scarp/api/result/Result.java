@@ -20,6 +20,8 @@ public final class Result {
     private final List<Chart> charts;
     private final List<Sketch> sketches;
     private final List<Field> fields;
+    private final List<Tornado> tornadoes;
+    private final List<Proposal> proposals;
 
     private Result(Status status, Builder from) {
         this.status = status;
@@ -34,6 +36,8 @@ public final class Result {
         charts = List.copyOf(from.charts);
         sketches = List.copyOf(from.sketches);
         fields = List.copyOf(from.fields);
+        tornadoes = List.copyOf(from.tornadoes);
+        proposals = List.copyOf(from.proposals);
     }
 
     public static Builder builder() {
@@ -98,6 +102,14 @@ public final class Result {
         return fields;
     }
 
+    public List<Tornado> tornadoes() {
+        return tornadoes;
+    }
+
+    public List<Proposal> proposals() {
+        return proposals;
+    }
+
     /** Collects the parts of a result in the order in which they are to be shown. */
     public static final class Builder {
         private final Map<String, Value> values = new LinkedHashMap<>();
@@ -108,6 +120,9 @@ public final class Result {
         private final List<Chart> charts = new ArrayList<>();
         private final List<Sketch> sketches = new ArrayList<>();
         private final List<Field> fields = new ArrayList<>();
+
+        private final List<Tornado> tornadoes = new ArrayList<>();
+        private final List<Proposal> proposals = new ArrayList<>();
 
         private Builder() {}
 
@@ -152,6 +167,16 @@ public final class Result {
 
         public Builder field(Field field) {
             fields.add(field);
+            return this;
+        }
+
+        public Builder tornado(Tornado tornado) {
+            tornadoes.add(tornado);
+            return this;
+        }
+
+        public Builder proposal(Proposal proposal) {
+            proposals.add(proposal);
             return this;
         }
 

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
  * @param shear its horizontal resistance per metre run
  * @param itoMatsuiDiameter the diameter of the piles, if the force of Ito and Matsui applies
  * @param passive whether its force is divided by the factor of safety
+ * @param wall whether it is continuous, rather than a row of piles
  */
 public record Support(
         String id,
@@ -21,12 +22,14 @@ public record Support(
         OptionalDouble spacing,
         OptionalDouble shear,
         OptionalDouble itoMatsuiDiameter,
-        boolean passive) {
+        boolean passive,
+        boolean wall) {
     public boolean resists() {
         return shear.isPresent() || itoMatsuiDiameter.isPresent();
     }
 
     public Support withoutResistance() {
-        return new Support(id, name, x, top, bottom, spacing, OptionalDouble.empty(), OptionalDouble.empty(), passive);
+        return new Support(
+                id, name, x, top, bottom, spacing, OptionalDouble.empty(), OptionalDouble.empty(), passive, wall);
     }
 }

@@ -32,10 +32,17 @@ public final class Draft {
         return project;
     }
 
+    /** An element on its own, for a proposal. */
+    public static Draft element(String tag, String id, Text name) {
+        Draft element = new Draft(tag).set("id", id);
+        element.attributes.put("name", name);
+        return element;
+    }
+
     /** Adds a child element, and returns it. */
     public Draft add(String childTag, String id, Text name) {
-        Draft child = child(childTag).set("id", id);
-        child.attributes.put("name", name);
+        Draft child = element(childTag, id, name);
+        children.add(child);
         return child;
     }
 

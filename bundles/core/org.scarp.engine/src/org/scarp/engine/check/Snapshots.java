@@ -2,6 +2,7 @@ package org.scarp.engine.check;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,12 +16,14 @@ import org.scarp.api.section.Crack;
 import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
+import org.scarp.api.section.Soil;
 import org.scarp.api.section.Strength;
 import org.scarp.api.section.SurfaceLoad;
 import org.scarp.model.Analysis;
 import org.scarp.model.Barrier;
 import org.scarp.model.CircleSearch;
 import org.scarp.model.DistributedLoad;
+import org.scarp.model.Geomaterial;
 import org.scarp.model.GridSearch;
 import org.scarp.model.Load;
 import org.scarp.model.Outline;
@@ -52,8 +55,33 @@ public final class Snapshots {
     /** The scenario must have passed the {@link InputCheck}. */
     public static SectionSnapshot of(Scenario scenario) {
         Scene scene = Scene.of(scenario).orElseThrow();
+        return of(scenario, scene, joinedRegions(scene, scenario.getStrength()));
+    }
+
+    /** The same, much faster, if no stratum has moved since an earlier snapshot of the scenario. */
+    public static SectionSnapshot of(Scenario scenario, SectionSnapshot earlier) {
+        Scene scene = Scene.of(scenario).orElseThrow();
+        Map<String, Geomaterial> materials =
+                scene.strata().stream().collect(Collectors.toMap(Stratum::getId, Stratum::getMaterial));
+        return of(
+                scenario,
+                scene,
+                earlier.regions().stream()
+                        .map(region -> new Region(
+                                region.id(),
+                                region.name(),
+                                soil(Objects.requireNonNull(materials.get(region.id())), scenario),
+                                region.outline()))
+                        .toList());
+    }
+
+    public static Soil soil(Geomaterial material, Scenario scenario) {
+        return SoilSnapshots.of(material, scenario.getStrength());
+    }
+
+    private static SectionSnapshot of(Scenario scenario, Scene scene, List<Region> regions) {
         return new SectionSnapshot(
-                joinedRegions(scene, scenario.getStrength()),
+                regions,
                 scenario.getWater().stream().map(Snapshots::water).toList(),
                 scenario.getWaterBefore().stream().map(Snapshots::water).toList(),
                 scene.active(WeakContact.class).stream()

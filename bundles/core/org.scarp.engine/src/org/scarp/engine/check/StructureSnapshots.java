@@ -44,7 +44,8 @@ final class StructureSnapshots {
                 spacing,
                 shear,
                 diameter,
-                isPassive(structure));
+                isPassive(structure),
+                structure instanceof Wall);
     }
 
     static Tie tie(Reinforcement tie) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Curve;
 import org.scarp.api.geometry.Point;
@@ -23,14 +22,12 @@ import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Option;
 import org.scarp.api.value.Unit;
+import org.scarp.engine.relief.ReliefReader;
 import org.scarp.model.file.AttributeValues;
 
-/**
- * Reads typed values against declared parameters. A number may carry a unit. Rows of a table or curve end with a line
- * break or "|"; cells end with a tab or ";", or else a space; a first row of column keys sets their order.
- */
+/** Reads typed values against declared parameters. A number may carry a unit, and a table is a {@link TableText}. */
 public final class ArgumentReader {
-    private static final int MOST_ROWS = 100_000;
+
     private static final Pattern WITH_UNIT =
             Pattern.compile("([+−-]?[\\d.,]++(?:[eE][+-]?\\d++)?)[\\s\\u00a0]*+([\\p{L}%°].*)");
 
@@ -132,6 +129,9 @@ public final class ArgumentReader {
             }
             return new Curve(points);
         }
+        if (domain instanceof Domain.Grid) {
+            return ReliefReader.read(text);
+        }
         return domain instanceof Domain.Rows ? rows(columns(domain), text) : text.strip();
     }
 
@@ -167,46 +167,9 @@ public final class ArgumentReader {
         return value;
     }
 
-    /**
-     * The cells of a table's text, in the order of its columns.
-     *
-     * @throws Refusal if there are too many rows, or too many cells in one
-     */
-    public static List<List<String>> grid(List<Parameter<?>> columns, String text) {
-        List<String> lines = Pattern.compile("[\\r\\n|]")
-                .splitAsStream(text)
-                .filter(line -> !line.replace(';', ' ').isBlank())
-                .limit(MOST_ROWS + 1L)
-                .toList();
-        if (lines.size() > MOST_ROWS) {
-            throw Refusal.invalidInput(Messages.TOO_MANY_ROWS, MOST_ROWS);
-        }
-        boolean header = !lines.isEmpty()
-                && cells(lines.get(0)).stream()
-                        .allMatch(cell -> match(columns, cell).isPresent());
-        List<String> keys = header
-                ? cells(lines.get(0))
-                : columns.stream().map(Parameter::key).toList();
-        List<List<String>> rows = new ArrayList<>();
-        for (String line : lines.subList(header ? 1 : 0, lines.size())) {
-            List<String> cells = cells(line);
-            if (cells.size() > keys.size()) {
-                throw Refusal.invalidInput(
-                        Messages.IN_ROW, rows.size() + 1, Messages.TOO_MANY_CELLS.with(String.join(", ", keys)));
-            }
-            rows.add(columns.stream()
-                    .map(column -> IntStream.range(0, cells.size())
-                            .filter(i -> match(columns, keys.get(i)).equals(Optional.of(column)))
-                            .mapToObj(i -> cells.get(i).strip())
-                            .collect(Collectors.joining(" ")))
-                    .toList());
-        }
-        return rows;
-    }
-
     private List<Arguments> rows(List<Parameter<?>> columns, String text) {
         List<Arguments> rows = new ArrayList<>();
-        for (List<String> cells : grid(columns, text)) {
+        for (List<String> cells : TableText.grid(columns, text)) {
             Parsed row = read(
                     columns,
                     IntStream.range(0, cells.size())
@@ -220,12 +183,5 @@ public final class ArgumentReader {
             rows.add(row.arguments());
         }
         return List.copyOf(rows);
-    }
-
-    private static List<String> cells(String line) {
-        return List.of(
-                line.contains("\t")
-                        ? line.split("\t")
-                        : line.contains(";") ? line.split(";") : line.strip().split("\\s+"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.scarp.api.geometry.Curve;
+import org.scarp.api.geometry.Relief;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.input.Domain;
 import org.scarp.api.input.Parameter;
@@ -45,6 +46,12 @@ public final class ArgumentTexts {
             return Text.join(
                     " | ", choice.options().stream().map(ArgumentTexts::option).toList());
         }
+        if (domain instanceof Domain.Link link) {
+            return link.target() == Domain.Link.Target.SOIL ? Messages.SOIL_LINK : Messages.METHOD_LINK;
+        }
+        if (domain instanceof Domain.Grid) {
+            return Messages.GRID;
+        }
         List<Text> columns = ArgumentReader.columns(domain).stream()
                 .map(column -> Text.format("{0} ({1})", column.key(), allowed(column.domain())))
                 .toList();
@@ -62,6 +69,9 @@ public final class ArgumentTexts {
         }
         if (value instanceof Boolean flag) {
             return new Flag(flag);
+        }
+        if (value instanceof Relief relief) {
+            return new Words(Messages.GRID_SUMMARY.with(relief.size(), relief.lowCorner(), relief.highCorner()));
         }
         if (value instanceof Curve curve) {
             return new Words(Text.join(" ", curve.points()));

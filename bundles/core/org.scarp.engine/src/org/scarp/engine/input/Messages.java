@@ -18,5 +18,12 @@ enum Messages implements Phrase {
     NUMBER,
     WHOLE_NUMBER,
     TEXT,
-    ROWS_OF
+    ROWS_OF,
+    IN_FILE,
+    GRID,
+    GRID_SUMMARY,
+    SOIL_LINK,
+    METHOD_LINK,
+    UNKNOWN_COLUMN,
+    OTHER_UNIT
 }

@@ -11,5 +11,6 @@ public enum Task implements Phrase {
     WATER,
     DEFORMATION,
     LAYOUT,
+    PLANNING,
     OTHER
 }

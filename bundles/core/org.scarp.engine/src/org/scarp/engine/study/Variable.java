@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.scarp.api.input.Domain;
 import org.scarp.api.input.Parameter;
 import org.scarp.api.input.Range;
+import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Unit;
@@ -19,14 +22,17 @@ import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.Inputs;
 import org.scarp.engine.registry.LoadedMethod;
 import org.scarp.engine.registry.MethodKind;
+import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.model.Analysis;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.Outline;
 import org.scarp.model.Project;
+import org.scarp.model.RandomVariable;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Stratum;
 import org.scarp.model.Vertex;
+import org.scarp.model.WaterLine;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Scene;
@@ -43,8 +49,43 @@ public sealed interface Variable {
     /** Its value as the analysis stands, if it has one. */
     OptionalDouble value(Analysis analysis);
 
-    /** Changes the analysis's project. */
-    void set(Analysis analysis, double value);
+    /** The id of the element that holds it. */
+    String owner(Analysis analysis);
+
+    /** What a random variable calls it: an attribute, the key of a parameter, {@code q} or {@code level}. */
+    String property();
+
+    /** What changes it in the analysis's project, again and again. */
+    DoubleConsumer setter(Analysis analysis);
+
+    default void set(Analysis analysis, double value) {
+        setter(analysis).accept(value);
+    }
+
+    /** The numbers of one element. Those of an analysis are its method's parameters. */
+    static List<Variable> of(Element element, MethodRegistry methods) {
+        if (element instanceof Analysis analysis) {
+            try {
+                return OfParameter.all(methods.load(analysis.getMethod()));
+            } catch (Refusal e) {
+                return List.of();
+            }
+        }
+        return element instanceof WaterLine line
+                ? Stream.<Variable>of(new WaterLevel(line.getId(), Labels.name(line)))
+                        .filter(level -> !line.getVertices().isEmpty())
+                        .toList()
+                : OfElement.all(element);
+    }
+
+    /** The number that a random variable is about, if it exists. */
+    static Optional<Variable> behind(RandomVariable random, MethodRegistry methods) {
+        return Stream.ofNullable(random.getElement())
+                .flatMap(element -> of(element, methods).stream())
+                .filter(variable ->
+                        variable.property().equals(random.getProperty().strip()))
+                .findFirst();
+    }
 
     /** The real parameters of the method, then the numbers of what acts in the analysis's scenario. */
     static List<Variable> of(Analysis analysis, LoadedMethod method) {
@@ -66,11 +107,7 @@ public sealed interface Variable {
         scene.ifPresent(shown -> shown.water().stream()
                 .filter(line -> !line.getVertices().isEmpty())
                 .forEach(line -> variables.add(new WaterLevel(line.getId(), Labels.name(line)))));
-        for (Parameter<?> parameter : method.parameters()) {
-            if (parameter.domain() instanceof Domain.Real real) {
-                variables.add(new OfParameter(parameter, method.parameters(), real.unit(), real.range()));
-            }
-        }
+        variables.addAll(OfParameter.all(method));
         return variables;
     }
 
@@ -81,6 +118,16 @@ public sealed interface Variable {
     /** A parameter of the method. */
     record OfParameter(Parameter<?> parameter, List<Parameter<?>> declared, Unit unit, Range range)
             implements Variable {
+        private static List<Variable> all(LoadedMethod method) {
+            List<Variable> variables = new ArrayList<>();
+            for (Parameter<?> parameter : method.parameters()) {
+                if (parameter.domain() instanceof Domain.Real real) {
+                    variables.add(new OfParameter(parameter, method.parameters(), real.unit(), real.range()));
+                }
+            }
+            return variables;
+        }
+
         @Override
         public Text label() {
             return parameter.label();
@@ -98,8 +145,18 @@ public sealed interface Variable {
         }
 
         @Override
-        public void set(Analysis analysis, double value) {
-            new Inputs(analysis, declared).store(parameter.key(), Numbers.exact(value, Locale.ROOT));
+        public DoubleConsumer setter(Analysis analysis) {
+            return value -> new Inputs(analysis, declared).store(parameter.key(), Numbers.exact(value, Locale.ROOT));
+        }
+
+        @Override
+        public String owner(Analysis analysis) {
+            return analysis.getId();
+        }
+
+        @Override
+        public String property() {
+            return parameter.key();
         }
     }
 
@@ -144,8 +201,19 @@ public sealed interface Variable {
         }
 
         @Override
-        public void set(Analysis analysis, double value) {
-            attributes.forEach(attribute -> find(analysis, id).eSet(attribute, value));
+        public DoubleConsumer setter(Analysis analysis) {
+            Element element = find(analysis, id);
+            return value -> attributes.forEach(attribute -> element.eSet(attribute, value));
+        }
+
+        @Override
+        public String owner(Analysis analysis) {
+            return id;
+        }
+
+        @Override
+        public String property() {
+            return attributes.size() > 1 ? "q" : attributes.get(0).getName();
         }
     }
 
@@ -173,11 +241,22 @@ public sealed interface Variable {
         }
 
         @Override
-        public void set(Analysis analysis, double value) {
-            double rise = value - value(analysis).orElseThrow();
-            ((Outline) find(analysis, id))
-                    .getVertices()
-                    .forEach(vertex -> vertex.setY(Math.rint((vertex.getY() + rise) * 1e9) / 1e9));
+        public DoubleConsumer setter(Analysis analysis) {
+            List<Vertex> vertices = ((Outline) find(analysis, id)).getVertices();
+            double highest = value(analysis).orElseThrow();
+            double[] levels = vertices.stream().mapToDouble(Vertex::getY).toArray();
+            return value -> IntStream.range(0, levels.length)
+                    .forEach(i -> vertices.get(i).setY(Math.rint((levels[i] + (value - highest)) * 1e9) / 1e9));
+        }
+
+        @Override
+        public String owner(Analysis analysis) {
+            return id;
+        }
+
+        @Override
+        public String property() {
+            return "level";
         }
     }
 }

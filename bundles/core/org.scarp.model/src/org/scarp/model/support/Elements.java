@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scarp.api.geometry.Point;
+import org.scarp.model.Analysis;
 import org.scarp.model.Element;
 import org.scarp.model.Outline;
 import org.scarp.model.Project;
@@ -36,6 +38,12 @@ public final class Elements {
         return all(project, Element.class).stream()
                 .filter(element -> element.getId().equals(id))
                 .findFirst();
+    }
+
+    /** The same analysis in a copy of its project, for another thread or for trying changes. */
+    public static Analysis inCopy(Analysis analysis) {
+        Project project = (Project) analysis.eContainer();
+        return EcoreUtil.copy(project).getAnalyses().get(project.getAnalyses().indexOf(analysis));
     }
 
     /** The object itself or its nearest container of a type. */

@@ -12,6 +12,7 @@ import org.scarp.api.text.Translations;
 import org.scarp.api.value.Flag;
 import org.scarp.api.value.Unit;
 import org.scarp.model.Element;
+import org.scarp.model.RandomVariable;
 import org.scarp.model.Stratum;
 
 /** What users call the classes, features and elements of the model. The texts are in Labels.properties. */
@@ -35,10 +36,19 @@ public final class Labels {
         return unit.equals(Unit.ONE) ? label : Text.format("{0}, {1}", label, unit);
     }
 
-    /** The name. A stratum that has none goes by its material's, and any other element by its id. */
+    /**
+     * The name. A stratum that has none goes by its material's, a random variable by its number's, and the rest by
+     * their id.
+     */
     public static String name(Element element) {
         if (!element.getName().isBlank()) {
             return element.getName();
+        }
+        if (element instanceof RandomVariable random
+                && random.getElement() != null
+                && !(random.getElement() instanceof RandomVariable)) {
+            return name(random.getElement()) + ": "
+                    + random.getProperty().replace("phi", "φ").replace("gamma", "γ");
         }
         return element instanceof Stratum stratum
                         && stratum.getMaterial() != null

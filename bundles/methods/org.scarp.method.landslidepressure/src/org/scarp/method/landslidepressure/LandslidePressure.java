@@ -6,42 +6,26 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.input.Parameter;
-import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SectionContext;
 import org.scarp.api.method.SectionMethod;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Origin;
+import org.scarp.api.result.Proposal;
 import org.scarp.api.result.Provenance;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Support;
-import org.scarp.api.slices.IntersliceFunction;
 import org.scarp.api.slices.Odm;
-import org.scarp.api.slices.SliceSolvers;
 import org.scarp.api.slices.SlicedMass;
 import org.scarp.api.text.Text;
-import org.scarp.api.value.Option;
-import org.scarp.api.value.Unit;
 
 /** Landslide pressure at every section of a sliding mass and on its retaining structures (ODM 218.2.006-2010, 6.1). */
 public final class LandslidePressure implements SectionMethod {
-    private static final Range FACTOR = Range.atLeast(0.5).atMost(10);
-    private static final Parameter<Option> VARIANT = Parameter.choice(
-                    "variant",
-                    Messages.VARIANT,
-                    Stream.of(Variant.values()).map(variant -> variant.option).toArray(Option[]::new))
-            .withDefault(Variant.GENERAL.option);
-    private static final Parameter<Double> UPPER_FACTOR =
-            Parameter.number("Ka", Messages.UPPER_FACTOR, Unit.ONE, FACTOR).optional();
-    private static final Parameter<Double> LOWER_FACTOR =
-            Parameter.number("Kb", Messages.LOWER_FACTOR, Unit.ONE, FACTOR).optional();
-    private static final Parameter<Boolean> RESISTANCE = Parameter.flag("resistance", Messages.RESISTANCE, true);
-    private static final Parameter<Boolean> DROP_TENSION = Parameter.flag("dropTension", Messages.DROP_TENSION, false);
+    static final String ID = "odm.pressure";
 
     @Override
     public Text summary() {
@@ -55,29 +39,13 @@ public final class LandslidePressure implements SectionMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> parameters =
-                new ArrayList<>(List.of(VARIANT, UPPER_FACTOR, LOWER_FACTOR, RESISTANCE, DROP_TENSION));
-        parameters.addAll(IntersliceFunction.parameters());
-        return parameters;
+        return Settings.parameters();
     }
 
     @Override
     public void analyse(SectionContext context, Arguments arguments, Result.Builder result, Progress progress) {
-        Settings settings = new Settings(
-                Variant.of(arguments.get(VARIANT)),
-                factor(UPPER_FACTOR, arguments, context.section()),
-                factor(LOWER_FACTOR, arguments, context.section()),
-                IntersliceFunction.chosenIn(arguments),
-                arguments.get(RESISTANCE),
-                arguments.get(DROP_TENSION));
-        SlicedMass mass = context.slice(
-                () -> switch (settings.variant()) {
-                    case GENERAL -> SliceSolvers.general(settings.function(), Arguments.NONE);
-                    case SIMPLIFIED -> SliceSolvers.simplified();
-                    case FORCE -> SliceSolvers.forceEquilibrium();
-                    case MOMENT -> SliceSolvers.momentEquilibrium();
-                },
-                Math.max(settings.upperFactor(), settings.lowerFactor()));
+        Settings settings = Settings.of(arguments, context.section());
+        SlicedMass mass = settings.slice(context);
         PressureSolver solver = new PressureSolver(mass, settings);
         List<Pressure> sections = new ArrayList<>();
         for (int face = 0; face <= mass.count(); face++) {
@@ -89,14 +57,32 @@ public final class LandslidePressure implements SectionMethod {
                 ? solver.onTiers(List.copyOf(supports.keySet()))
                 : supports.keySet().stream().map(sections::get).toList();
         new StructureReport(mass, settings, result).add(tiers, supports);
-        new SlopeReport(mass, settings, result).add(sections, tiers);
+        SlopeReport slope = new SlopeReport(mass, settings, result);
+        slope.add(sections, tiers);
+        if (!tiers.isEmpty()) {
+            List<Text> names = supports.values().stream()
+                    .map(support -> Text.of(support.name()))
+                    .toList();
+            slope.addTiers(solver, tiers, names);
+            new StructureReport(mass, settings, result).addDepthChart(tiers, names);
+            proposeResistances(tiers, List.copyOf(supports.values()), result);
+        }
     }
 
-    private static double factor(Parameter<Double> parameter, Arguments arguments, SectionSnapshot section) {
-        return arguments
-                .find(parameter)
-                .orElseGet(() -> section.requiredFactor()
-                        .orElseThrow(() -> Refusal.invalidInput(Messages.NO_FACTOR, parameter.key())));
+    /** A pile resists for its spacing, so a row without one gets no proposal. */
+    private static void proposeResistances(List<Pressure> tiers, List<Support> supports, Result.Builder result) {
+        if (supports.stream()
+                .allMatch(support -> support.wall() || support.spacing().isPresent())) {
+            result.proposal(new Proposal(
+                    Messages.ADOPT_LOADS,
+                    IntStream.range(0, tiers.size())
+                            .<Proposal.Change>mapToObj(i -> new Proposal.Setting(
+                                    supports.get(i).id(),
+                                    "shear",
+                                    Math.ceil(tiers.get(i).net()
+                                            * supports.get(i).spacing().orElse(1))))
+                            .toList()));
+        }
     }
 
     /** The platform cuts the mass at every structure inside it. */

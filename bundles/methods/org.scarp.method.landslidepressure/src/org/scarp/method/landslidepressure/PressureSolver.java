@@ -3,7 +3,9 @@ package org.scarp.method.landslidepressure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.scarp.api.result.Refusal;
@@ -17,12 +19,15 @@ final class PressureSolver {
     private static final int LAMBDA_STEPS = 25;
     private static final double LAMBDA_TOLERANCE = 1e-10;
     private static final int MOST_EVALUATIONS = 200;
+    private static final double GREATEST_FACTOR = 100;
     /** Forces that differ by less than this, in kN/m, agree; the ODM asks for 0.1 N. */
     private static final double AGREEMENT = 1e-4;
 
     private final SlicedMass mass;
     private final Settings settings;
     private final SliceMarch march;
+    /** From the toe upwards. */
+    private final List<Double> factorsBelow = new ArrayList<>();
 
     PressureSolver(SlicedMass mass, Settings settings) {
         this.mass = mass;
@@ -43,16 +48,59 @@ final class PressureSolver {
     List<Pressure> onTiers(List<Integer> faces) {
         List<Pressure> tiers = new ArrayList<>();
         for (int tier = 0; tier < faces.size(); tier++) {
-            int face = faces.get(tier);
-            int end = mass.count();
-            if (tier + 1 < faces.size()) {
-                int division = lowestThrustFace(face, faces.get(tier + 1));
-                end = division > face ? division : faces.get(tier + 1);
-            }
             tiers.add(new Pressure(
-                    face, above(lowestThrustFace(tier == 0 ? 0 : faces.get(tier - 1), face), face), below(face, end)));
+                    faces.get(tier),
+                    loading(tier == 0 ? 0 : faces.get(tier - 1), faces.get(tier)),
+                    supporting(
+                            faces.get(tier),
+                            tier + 1 < faces.size() ? OptionalInt.of(faces.get(tier + 1)) : OptionalInt.empty())));
         }
         return tiers;
+    }
+
+    /** The thrust on a tier of the part above it, which starts at the head or at another tier. */
+    Side loading(int start, int face) {
+        return above(lowestThrustFace(start, face), face);
+    }
+
+    /** The resistance of the part below a tier, which ends at the next tier or at the toe. */
+    Side supporting(int face, OptionalInt next) {
+        int division = next.isPresent() ? lowestThrustFace(face, next.getAsInt()) : mass.count();
+        return below(face, division > face || next.isEmpty() ? division : next.getAsInt());
+    }
+
+    /**
+     * The least factor, by forces with X = 0, of any body from a face or one below it to the toe. It is infinite if
+     * none is below {@value #GREATEST_FACTOR}.
+     */
+    double factorBelow(int face) {
+        while (factorsBelow.size() <= mass.count() - face) {
+            int start = mass.count() - factorsBelow.size();
+            factorsBelow.add(
+                    start == mass.count()
+                            ? Double.POSITIVE_INFINITY
+                            : Math.min(factorsBelow.get(factorsBelow.size() - 1), factorFrom(start)));
+        }
+        return factorsBelow.get(mass.count() - face);
+    }
+
+    /** By bisection. Below the factor the toe needs no support, or its slices lock. */
+    private double factorFrom(int start) {
+        march.select(mass, start, mass.count());
+        DoublePredicate stands =
+                factor -> !march.run(mass, factor, 0, 0) || march.resistingForce() >= factor * march.drivingForce();
+        if (stands.test(GREATEST_FACTOR)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double low = 0;
+        double high = GREATEST_FACTOR;
+        while (high - low > LAMBDA_TOLERANCE) {
+            double middle = (low + high) / 2;
+            boolean holds = stands.test(middle);
+            low = holds ? middle : low;
+            high = holds ? high : middle;
+        }
+        return low;
     }
 
     /** The last face with the lowest E, marching with X = 0 at Ka. Slices above it would hang on those below. */

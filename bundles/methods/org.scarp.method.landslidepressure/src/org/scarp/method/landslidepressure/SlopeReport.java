@@ -3,12 +3,15 @@ package org.scarp.method.landslidepressure;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Chart;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Table;
+import org.scarp.api.slices.Odm;
 import org.scarp.api.slices.SlicedMass;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
@@ -17,6 +20,7 @@ import org.scarp.api.value.Blank;
 import org.scarp.api.value.Datum;
 import org.scarp.api.value.Option;
 import org.scarp.api.value.Unit;
+import org.scarp.api.value.Words;
 
 /** Reports the pressure along the slope: what one structure would carry at each section. */
 record SlopeReport(SlicedMass mass, Settings settings, Result.Builder result) {
@@ -64,9 +68,49 @@ record SlopeReport(SlicedMass mass, Settings settings, Result.Builder result) {
         if (!settings.resistance()) {
             result.finding(Finding.note(Messages.NO_RESISTANCE));
         }
+    }
+
+    /** The tiers, the parts between them, and the slope below the last. */
+    void addTiers(PressureSolver solver, List<Pressure> tiers, List<Text> names) {
+        result.table(columns(
+                        Table.builder("tiers", Messages.TIER_TABLE, tiers.size())
+                                .cells(
+                                        new Table.Column("structure", "", Messages.STRUCTURE, Unit.ONE),
+                                        row -> new Words(names.get(row))),
+                        tiers)
+                .build());
         if (tiers.size() > 1) {
-            result.table(columns(Table.builder("tiers", Messages.TIER_TABLE, tiers.size()), tiers)
+            IntUnaryOperator start = row -> row == 0 ? 0 : tiers.get(row - 1).face();
+            IntFunction<Messages> state = row -> tiers.get(row).above().pressure() == 0
+                    ? Messages.STABLE
+                    : tiers.get(row).above().from() > start.applyAsInt(row) ? Messages.DIVIDED : Messages.UNSTABLE;
+            result.table(Table.builder("parts", Messages.PART_TABLE, tiers.size())
+                    .numbers("from", "", Messages.PART_FROM, Unit.ONE, 0, row -> start.applyAsInt(row) + 1)
+                    .numbers(
+                            "to",
+                            "",
+                            Messages.PART_TO,
+                            Unit.ONE,
+                            0,
+                            row -> tiers.get(row).face() + 1)
+                    .cells(
+                            new Table.Column("state", "", Messages.PART_STATE, Unit.ONE),
+                            row -> Option.of(state.apply(row)))
+                    .cells(
+                            new Table.Column("dividedAt", "", Messages.DIVIDED_AT, Unit.ONE),
+                            row -> state.apply(row) == Messages.DIVIDED
+                                    ? new Amount(tiers.get(row).above().from() + 1, Unit.ONE, 0)
+                                    : new Blank())
                     .build());
+        }
+        double below = solver.factorBelow(tiers.get(tiers.size() - 1).face());
+        if (Double.isFinite(below)) {
+            result.value("KBelow", "", Messages.FACTOR_BELOW, Amount.factor(below))
+                    .step(Messages.FACTOR_BELOW, "K", Text.EMPTY, Amount.factor(below), Odm.OWN_RULE);
+        }
+        if (below < settings.lowerFactor()) {
+            result.finding(Finding.warning(
+                    Messages.UNSTABLE_BELOW, Amount.factor(below), Amount.factor(settings.lowerFactor())));
         }
     }
 

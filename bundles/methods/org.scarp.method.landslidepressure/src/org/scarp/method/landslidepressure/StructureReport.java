@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.result.Chart;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
@@ -34,7 +35,7 @@ record StructureReport(SlicedMass mass, Settings settings, Result.Builder result
         List<Sketch.Shape> arrows = new ArrayList<>();
         for (Pressure tier : tiers) {
             Support support = supports.floorEntry(tier.face()).getValue();
-            addSteps(tier, support);
+            addSteps(tier, Text.of(support.name()));
             addArrow(tier, arrows);
             if (tier.isFallback()) {
                 result.finding(Finding.warning(Messages.FALLBACK_AT_STRUCTURE, support.name())
@@ -47,6 +48,32 @@ record StructureReport(SlicedMass mass, Settings settings, Result.Builder result
         result.sketch(new Sketch("pressure", Messages.NET, true, arrows));
         if (tiers.size() > 1) {
             result.finding(Finding.note(Messages.TIERS));
+        }
+    }
+
+    /** The triangular diagrams, with the ground at the top. */
+    void addDepthChart(List<Pressure> tiers, List<Text> names) {
+        List<Chart.Series> diagrams = IntStream.range(0, tiers.size())
+                .filter(i -> mass.height(tiers.get(i).face()) >= LEAST_HEIGHT)
+                .mapToObj(i -> {
+                    double height = mass.height(tiers.get(i).face());
+                    return new Chart.Series(
+                            "p" + (i + 1),
+                            names.get(i),
+                            List.of(
+                                    new Point(0, 0),
+                                    new Point(2 * tiers.get(i).net() / height, -height),
+                                    new Point(0, -height)));
+                })
+                .toList();
+        if (!diagrams.isEmpty()) {
+            result.chart(new Chart(
+                    "pressure-depth",
+                    Messages.DEPTH_CHART,
+                    new Chart.Axis(Text.of("p"), Unit.KPA),
+                    new Chart.Axis(Messages.DEPTH, Unit.METRE),
+                    diagrams,
+                    List.of()));
         }
     }
 
@@ -88,11 +115,11 @@ record StructureReport(SlicedMass mass, Settings settings, Result.Builder result
         });
     }
 
-    private void addSteps(Pressure tier, Support support) {
-        addSide(tier.above(), true, support);
-        addSide(tier.below(), false, support);
+    void addSteps(Pressure tier, Text name) {
+        addSide(tier.above(), true, name);
+        addSide(tier.below(), false, name);
         result.step(
-                Messages.NET_ON.with(support.name()),
+                Messages.NET_ON.with(name),
                 "P = max(Pa − Pb, 0)",
                 Substitution.of(
                         "max({0} − {1}, 0)",
@@ -101,13 +128,13 @@ record StructureReport(SlicedMass mass, Settings settings, Result.Builder result
                 Odm.formula("6.1.1–6.1.2", settings.resistance() ? "(33), (34)" : "(33a)"));
     }
 
-    private void addSide(Side side, boolean upper, Support support) {
+    private void addSide(Side side, boolean upper, Text name) {
         if (side.basis() == Side.Basis.EMPTY) {
             return;
         }
         Text body = (upper ? Messages.BODY_ABOVE : Messages.BODY_BELOW)
                 .with(
-                        support.name(),
+                        name,
                         Numbers.runs(IntStream.rangeClosed(side.from() + 1, side.to())
                                 .toArray()));
         double factor = upper ? settings.upperFactor() : settings.lowerFactor();
@@ -146,11 +173,14 @@ record StructureReport(SlicedMass mass, Settings settings, Result.Builder result
     }
 
     /** The resultant of a triangular diagram acts a third of the way up. */
-    private void addArrow(Pressure tier, List<Sketch.Shape> shapes) {
+    void addArrow(Pressure tier, List<Sketch.Shape> shapes) {
         Point foot = mass.foot(tier.face());
         double level = foot.y() + mass.height(tier.face()) / 3;
         double tail = foot.x() - mass.direction() * mass.distance(mass.count()) / 8;
         shapes.add(new Sketch.Arrow(Sketch.Role.FORCE, new Point(tail, level), new Point(foot.x(), level)));
-        shapes.add(new Sketch.Label(Sketch.Role.FORCE, new Point(tail + (tail - foot.x()) / 6, level), Text.of("P")));
+        shapes.add(new Sketch.Label(
+                Sketch.Role.FORCE,
+                new Point(tail, level - mass.distance(mass.count()) / 22),
+                Text.format("P = {0}", SlopeReport.force(tier.net()))));
     }
 }

@@ -20,20 +20,24 @@ import org.scarp.engine.Review;
 import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
+import org.scarp.model.support.Elements;
 import org.scarp.ui.Icons;
 import org.scarp.ui.Session;
 import org.scarp.ui.Settings;
 
 /**
  * Keeps the input check and the results of a document up to date, on copies of its model. Analyses run one at a time,
- * the shown one first; during a gesture only that one runs.
+ * the shown one first; during a gesture only that one runs, and quick ones of its scenario.
  */
 public final class Calculations {
     /** During a gesture a run this young may finish, or a steady drag would never see an answer. */
     private static final int PATIENCE_MILLISECONDS = 800;
 
+    private static final int QUICK_MILLISECONDS = 150;
+
     private final Document document;
     private final Map<Analysis, Dated<Run>> runs = new WeakHashMap<>();
+    private final Map<Analysis, Long> milliseconds = new WeakHashMap<>();
     private Optional<Dated<Review>> review = Optional.empty();
     private Optional<Dated<Tasks.Task>> running = Optional.empty();
     private Optional<Dated<Tasks.Task>> reviewing = Optional.empty();
@@ -139,7 +143,8 @@ public final class Calculations {
         if (running.isEmpty() && isCatchingUp()) {
             Stream.concat(
                             document.focus().analysis().stream(),
-                            document.isInGesture() ? Stream.empty() : document.project().getAnalyses().stream())
+                            document.project().getAnalyses().stream()
+                                    .filter(other -> !document.isInGesture() || isQuickCompanion(other)))
                     .filter(analysis -> !runs.containsKey(analysis) || isStale(analysis))
                     .findFirst()
                     .ifPresent(this::run);
@@ -162,16 +167,14 @@ public final class Calculations {
         }
     }
 
-    /** The same analysis in a copy of its project, for another thread. */
-    public static Analysis copyOf(Analysis analysis) {
-        Project project = (Project) analysis.eContainer();
-        return EcoreUtil.copy(project).getAnalyses().get(project.getAnalyses().indexOf(analysis));
-    }
-
     private void run(Analysis analysis) {
-        Analysis copy = copyOf(analysis);
+        Analysis copy = Elements.inCopy(analysis);
         Object revision = document.revision();
-        Consumer<Run> keep = run -> runs.put(analysis, new Dated<>(run, revision));
+        long start = System.nanoTime();
+        Consumer<Run> keep = run -> {
+            runs.put(analysis, new Dated<>(run, revision));
+            milliseconds.put(analysis, (System.nanoTime() - start) / 1_000_000);
+        };
         running = Optional.of(new Dated<>(
                 document.tasks()
                         .start(
@@ -184,6 +187,11 @@ public final class Calculations {
                                         Arguments.NONE,
                                         Result.unanswered(Status.FAILED, List.of(failure))))),
                 revision));
+    }
+
+    private boolean isQuickCompanion(Analysis analysis) {
+        return milliseconds.getOrDefault(analysis, Long.MAX_VALUE) < QUICK_MILLISECONDS
+                && document.focus().scenario().equals(Optional.ofNullable(analysis.getScenario()));
     }
 
     private boolean goesOn(Dated<Tasks.Task> task, int patience) {

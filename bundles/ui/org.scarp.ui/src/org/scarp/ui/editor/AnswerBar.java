@@ -4,21 +4,28 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.scarp.api.result.Proposal;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Severity;
 import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
+import org.scarp.engine.Adoption;
 import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 import org.scarp.ui.Icons;
+import org.scarp.ui.Session;
 import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.views.CatalogueView;
+import org.scarp.ui.widgets.Banner;
 import org.scarp.ui.widgets.PicturePainter;
 
 /** The line over the drawing: the analysis that is shown, which a click changes, with its answer and verdict. */
@@ -28,13 +35,21 @@ final class AnswerBar extends Canvas {
     private static final int GAP = 12;
 
     private final Document document;
+    private final Button adopt;
     private int chooserWidth;
 
     AnswerBar(Composite parent, Document document) {
-        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        super(parent, SWT.DOUBLE_BUFFERED);
         this.document = document;
         setBackground(Ui.colour(Colours.PAPER));
         addPaintListener(event -> paint(event.gc));
+        GridLayoutFactory.fillDefaults().margins(4, 3).applyTo(this);
+        adopt = Ui.button(this, Messages.ADOPT, this::adopt);
+        adopt.setFont(Ui.font(9, false));
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, true)
+                .applyTo(adopt);
         addListener(
                 SWT.MouseMove,
                 event -> setCursor(event.x < chooserWidth ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
@@ -42,6 +57,31 @@ final class AnswerBar extends Canvas {
             if (event.x < chooserWidth) {
                 Ui.popUp(this, 4, HEIGHT, this::fillChooser);
             }
+        });
+    }
+
+    void refresh() {
+        Banner.setShown(adopt, proposal().isPresent());
+        adopt.setToolTipText(proposal().map(Proposal::label).map(Ui::label).orElse(""));
+        redraw();
+    }
+
+    /** What the analysis in focus proposes for the present input. */
+    private Optional<Proposal> proposal() {
+        return document.focus()
+                .analysis()
+                .flatMap(document.calculations()::currentRun)
+                .flatMap(run -> run.result().proposals().stream().findFirst());
+    }
+
+    private void adopt() {
+        proposal().ifPresent(proposal -> {
+            Analysis analysis = document.focus().analysis().orElseThrow();
+            boolean made = document.perform(target -> {
+                new Adoption(analysis, Session.ENGINE.methods(), Ui.locale()).apply(proposal.changes());
+                return analysis;
+            });
+            document.tell(made ? Messages.ADOPTED.with(proposal.label()) : document.notice());
         });
     }
 
@@ -57,12 +97,12 @@ final class AnswerBar extends Canvas {
     }
 
     private void paint(GC gc) {
-        int width = getClientArea().width;
+        int width = adopt.getVisible() ? adopt.getLocation().x : getClientArea().width;
         Optional<Analysis> analysis = document.focus().analysis();
         Optional<Run> run = analysis.flatMap(document.calculations()::lastRun);
         boolean stale = analysis.filter(document.calculations()::looksStale).isPresent();
         gc.setForeground(Ui.colour(Colours.GRID));
-        gc.drawLine(0, HEIGHT - 1, width, HEIGHT - 1);
+        gc.drawLine(0, HEIGHT - 1, getClientArea().width, HEIGHT - 1);
 
         gc.setFont(Ui.font(9, false));
         String name = PicturePainter.shortened(

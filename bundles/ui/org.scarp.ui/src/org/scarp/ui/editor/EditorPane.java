@@ -81,7 +81,7 @@ final class EditorPane {
         // The other arrangements need the room; the Draw menu still has every tool.
         Banner.setShown(palette, Perspective.current() == Perspective.MODEL);
         palette.refresh();
-        answer.redraw();
+        answer.refresh();
         strip.refresh();
         prompt.refresh();
         section.refresh();

@@ -22,5 +22,7 @@ enum Messages implements Phrase {
     STALE_PRESS_RUN,
     CHANGED_ON_DISK,
     RELOAD,
-    KEEP_MINE
+    KEEP_MINE,
+    ADOPT,
+    ADOPTED
 }

@@ -14,5 +14,14 @@ enum Messages implements Phrase {
     NEW,
     NO_ROWS,
     IN_CELL,
-    NO_SEPARATORS
+    NO_SEPARATORS,
+    LOAD_FILE,
+    LOADED,
+    REMOVE,
+    PROBABILITY,
+    WATCHED,
+    FIRST_ANSWER,
+    NUMBER,
+    MEAN,
+    ADOPT
 }

@@ -8,24 +8,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
 import org.scarp.api.input.Domain;
 import org.scarp.api.input.Parameter;
+import org.scarp.api.input.Range;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
-import org.scarp.api.text.Translations;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Datum;
 import org.scarp.api.value.Flag;
 import org.scarp.api.value.Option;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.ArgumentTexts;
+import org.scarp.engine.input.TableText;
+import org.scarp.engine.input.ValueFiles;
+import org.scarp.engine.registry.MethodKind;
 import org.scarp.model.file.AttributeValues;
+import org.scarp.ui.Session;
+import org.scarp.ui.Ui;
 import org.scarp.ui.widgets.Property;
 
 /**
@@ -33,10 +39,15 @@ import org.scarp.ui.widgets.Property;
  *
  * @param texts gives the text that is held for a key, as a file has it
  * @param store replaces that text
+ * @param soils what a link to a soil may name
  */
-public record ParameterSheet(UnaryOperator<String> texts, BiConsumer<String, String> store, Locale locale) {
+public record ParameterSheet(
+        UnaryOperator<String> texts, BiConsumer<String, String> store, List<Option> soils, Locale locale) {
     public Property row(Parameter<?> parameter) {
         Consumer<String> keep = text -> store.accept(parameter.key(), text);
+        if (parameter.domain() instanceof Domain.Grid) {
+            return file(parameter, texts.apply(parameter.key()), keep);
+        }
         List<Parameter<?>> columns = ArgumentReader.columns(parameter.domain());
         return columns.isEmpty()
                 ? single(parameter, texts.apply(parameter.key()), keep)
@@ -54,7 +65,61 @@ public record ParameterSheet(UnaryOperator<String> texts, BiConsumer<String, Str
                         : value instanceof Double number ? Numbers.exact(number, Locale.ROOT) : value.toString());
     }
 
+    /** The data are read by the input check, in the background. */
+    private static Property file(Parameter<?> parameter, String held, Consumer<String> keep) {
+        Property.Order load = new Property.Order(Messages.LOAD_FILE, () -> {
+            FileDialog dialog = new FileDialog(Ui.window().getShell(), SWT.OPEN);
+            dialog.setText(Ui.text(parameter.label()));
+            return Optional.ofNullable(dialog.open()).map(ValueFiles::read).map(text -> () -> keep.accept(text));
+        });
+        return new Property(
+                parameter.label(),
+                held.isEmpty() ? Messages.LOAD_FILE : Messages.LOADED.with(1 + held.length() / 1024),
+                Property.Tone.PLAIN,
+                new Property.Command(
+                        held.isEmpty()
+                                ? List.of(load)
+                                : List.of(
+                                        load,
+                                        new Property.Order(
+                                                Messages.REMOVE, () -> Optional.of(() -> keep.accept(""))))));
+    }
+
+    private Property link(Parameter<?> parameter, Domain.Link link, String held, Consumer<String> keep) {
+        List<Option> options = link.target() == Domain.Link.Target.SOIL
+                ? soils
+                : Session.ENGINE.methods().entries().stream()
+                        .filter(entry -> entry.kind() == MethodKind.SLICE)
+                        .map(entry -> new Option(entry.id(), entry.name()))
+                        .toList();
+        String key = held.isBlank() ? defaultText(parameter).orElse("") : held.strip();
+        Text shown = options.stream()
+                .filter(option -> option.key().equals(key))
+                .<Text>map(Option::label)
+                .findFirst()
+                .orElse(key.isEmpty() ? parameter.required() ? Messages.REQUIRED : Messages.NOT_SET : Text.of(key));
+        return new Property(
+                parameter.label(),
+                shown,
+                Property.Tone.faintIf(held.isBlank()),
+                choices(parameter, options, key, keep));
+    }
+
+    private static Property.Listed choices(
+            Parameter<?> parameter, List<Option> options, String current, Consumer<String> keep) {
+        Stream<Option> none = parameter.required() || parameter.defaultValue().isPresent()
+                ? Stream.empty()
+                : Stream.of(new Option("", Messages.NOT_SET));
+        return new Property.Listed(Stream.concat(none, options.stream())
+                .map(option ->
+                        new Property.Choice(option, option.key().equals(current), () -> keep.accept(option.key())))
+                .toList());
+    }
+
     private Property single(Parameter<?> parameter, String held, Consumer<String> keep) {
+        if (parameter.domain() instanceof Domain.Link link) {
+            return link(parameter, link, held, keep);
+        }
         ArgumentReader.Parsed parsed =
                 ArgumentReader.read(List.of(parameter), List.of(Map.entry(parameter.key(), held)), Locale.ROOT);
         Optional<Datum> value =
@@ -69,18 +134,11 @@ public record ParameterSheet(UnaryOperator<String> texts, BiConsumer<String, Str
         if (parameter.domain() instanceof Domain.YesNo) {
             editor = new Property.Toggle(value.equals(Optional.of(new Flag(true))), on -> keep.accept(on.toString()));
         } else if (parameter.domain() instanceof Domain.Choice choice) {
-            Stream<Property.Choice> none =
-                    parameter.required() || parameter.defaultValue().isPresent()
-                            ? Stream.empty()
-                            : Stream.of(new Property.Choice(Messages.NOT_SET, held.isBlank(), () -> keep.accept("")));
-            editor = new Property.Listed(Stream.concat(
-                            none,
-                            choice.options().stream()
-                                    .map(option -> new Property.Choice(
-                                            option,
-                                            value.equals(Optional.of(option)),
-                                            () -> keep.accept(option.key()))))
-                    .toList());
+            editor = choices(
+                    parameter,
+                    choice.options(),
+                    value.map(option -> ((Option) option).key()).orElse(held.strip()),
+                    keep);
         } else {
             editor = new Property.Typed(
                     held.isBlank() ? "" : text,
@@ -101,7 +159,7 @@ public record ParameterSheet(UnaryOperator<String> texts, BiConsumer<String, Str
     private Property table(Parameter<?> parameter, List<Parameter<?>> columns, Consumer<String> keep) {
         List<List<String>> cells;
         try {
-            cells = new ArrayList<>(ArgumentReader.grid(columns, texts.apply(parameter.key())));
+            cells = new ArrayList<>(TableText.grid(columns, texts.apply(parameter.key())));
         } catch (Refusal e) {
             return single(
                     Parameter.of(parameter.key(), parameter.label(), new Domain.Name()),
@@ -140,24 +198,16 @@ public record ParameterSheet(UnaryOperator<String> texts, BiConsumer<String, Str
                         pasted -> keep.accept(join(pasted(columns, pasted)))));
     }
 
-    /** Rows before the first that holds a number are titles. */
     private List<List<String>> pasted(List<Parameter<?>> columns, String text) {
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-        boolean numeric = columns.stream().anyMatch(column -> column.domain() instanceof Domain.Real);
-        Predicate<String> isTitle = line -> numeric
-                && Stream.of(line.split("[\\s;]+"))
-                        .noneMatch(cell ->
-                                Numbers.parse(cell, Translations.RUSSIAN).isPresent());
-        List<String> titles = lines.stream().takeWhile(isTitle).toList();
-        // A heading of keys, with or without units, sets the order.
-        Optional<String> keys = titles.stream()
-                .map(line -> line.replaceAll(",[^\\t;]*", ""))
-                .filter(line -> Stream.of(line.strip().split("[\\s;]+"))
-                        .allMatch(cell -> ArgumentReader.match(columns, cell).isPresent()))
-                .findFirst();
-        String body =
-                Stream.concat(keys.stream(), lines.stream().skip(titles.size())).collect(Collectors.joining("\n"));
-        List<List<String>> rows = ArgumentReader.grid(columns, body);
+        // Pasted numbers are in the units that are shown, and so must be the headings.
+        List<List<String>> rows = TableText.grid(
+                columns.stream()
+                        .<Parameter<?>>map(column -> field(column)
+                                .<Parameter<?>>map(field ->
+                                        Parameter.number(column.key(), column.label(), field.shownUnit(), Range.ANY))
+                                .orElse(column))
+                        .toList(),
+                text);
         if (rows.isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_ROWS);
         }

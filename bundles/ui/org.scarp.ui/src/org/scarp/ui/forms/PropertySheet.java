@@ -18,10 +18,12 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
+import org.scarp.api.value.Option;
 import org.scarp.api.value.Unit;
 import org.scarp.editing.Additions;
 import org.scarp.editing.Target;
 import org.scarp.editing.VertexEdits;
+import org.scarp.engine.Adoption;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.Inputs;
 import org.scarp.engine.registry.MethodEntry;
@@ -29,11 +31,15 @@ import org.scarp.engine.registry.MethodKind;
 import org.scarp.model.Analysis;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
+import org.scarp.model.Material;
+import org.scarp.model.RandomVariable;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
+import org.scarp.model.Search;
 import org.scarp.model.Section;
 import org.scarp.model.Stratum;
 import org.scarp.model.Vertex;
+import org.scarp.model.WeakContact;
 import org.scarp.model.file.AttributeValues;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Scene;
@@ -52,6 +58,10 @@ public record PropertySheet(Document document, Locale locale) {
             rows.addAll(analysisRows(analysis));
             return rows;
         }
+        if (object instanceof RandomVariable random) {
+            rows.addAll(new ScatterSheet(this, false).of(random));
+            return rows;
+        }
         Schema.properties(object.eClass()).stream()
                 .filter(feature -> isOffered(object, feature))
                 .sorted(Comparator.comparing(feature -> feature == ScarpPackage.Literals.ELEMENT__NAME
@@ -68,8 +78,13 @@ public record PropertySheet(Document document, Locale locale) {
     }
 
     public Property property(EObject object, EStructuralFeature feature) {
+        return property(object, feature, Schema.unit(feature));
+    }
+
+    /** For a number whose unit the model does not know. */
+    Property property(EObject object, EStructuralFeature feature, Unit unit) {
         boolean absent = Schema.values(object, feature).isEmpty();
-        NumberField number = new NumberField(Schema.unit(feature), Schema.range(feature), locale);
+        NumberField number = new NumberField(unit, Schema.range(feature), locale);
         String text = Schema.values(object, feature).stream()
                 .map(Object.class::cast)
                 .map(value -> value instanceof Double real
@@ -89,7 +104,8 @@ public record PropertySheet(Document document, Locale locale) {
             editor = new Property.Typed(
                     text,
                     feature.getEType() == EcorePackage.Literals.ESTRING ? Text.EMPTY : number.hint(),
-                    typed -> type(object, (EAttribute) feature, number, typed));
+                    typed -> type(object, (EAttribute) feature, number, typed),
+                    Schema.isXmlElement(feature));
         }
         return new Property(
                 number.label(Labels.of(feature)),
@@ -116,6 +132,20 @@ public record PropertySheet(Document document, Locale locale) {
                             verdict.requirement(),
                             Text.format("{0}  {1}", verdict.evidence(), verdict.outcome()),
                             stale ? Property.Tone.FAINT : verdict.met() ? Property.Tone.GOOD : Property.Tone.BAD)));
+            run.result()
+                    .proposals()
+                    .forEach(proposal -> rows.add(new Property(
+                            proposal.label(),
+                            Messages.ADOPT,
+                            Property.Tone.PLAIN,
+                            new Property.Command(
+                                    stale
+                                            ? List.of()
+                                            : List.of(new Property.Order(
+                                                    Messages.ADOPT,
+                                                    () -> Optional.of(() -> new Adoption(
+                                                                    analysis, Session.ENGINE.methods(), locale)
+                                                            .apply(proposal.changes()))))))));
             if (run.result().status() != Status.OK) {
                 rows.add(Property.fixed(
                         run.headline(),
@@ -140,7 +170,7 @@ public record PropertySheet(Document document, Locale locale) {
             rows.add(property(analysis, ScarpPackage.Literals.ANALYSIS__CRITICAL_SEISMIC));
         }
         Inputs inputs = inputs(analysis);
-        ParameterSheet sheet = new ParameterSheet(inputs::text, inputs::store, locale);
+        ParameterSheet sheet = new ParameterSheet(inputs::text, inputs::store, soils(analysis), locale);
         inputs.declared().forEach(parameter -> rows.add(sheet.row(parameter)));
         inputs.unknown()
                 .forEach(input -> rows.add(new Property(
@@ -148,6 +178,11 @@ public record PropertySheet(Document document, Locale locale) {
                         Text.of(input.getValue()),
                         Property.Tone.PLAIN,
                         new Property.Typed(input.getValue(), Text.EMPTY, text -> inputs.store(input.getKey(), text)))));
+        rows.addAll(new ScatterSheet(this, false)
+                .of(
+                        analysis,
+                        kind.equals(Optional.of(MethodKind.SLICE))
+                                && (analysis.getSurface() == null || analysis.getSurface() instanceof Search)));
         rows.addAll(resultRows(analysis));
         return rows;
     }
@@ -167,6 +202,16 @@ public record PropertySheet(Document document, Locale locale) {
                 Icons.methodName(analysis),
                 Property.Tone.PLAIN,
                 new Property.Listed(choices));
+    }
+
+    private List<Option> soils(Analysis analysis) {
+        return Stream.concat(
+                        document.project().getMaterials().stream(),
+                        sectionOf(analysis).stream().flatMap(section -> section.eContents().stream()))
+                .filter(element -> element instanceof Material || element instanceof WeakContact)
+                .map(Element.class::cast)
+                .map(element -> new Option(element.getId(), Text.of(Labels.name(element))))
+                .toList();
     }
 
     private static Inputs inputs(Analysis analysis) {

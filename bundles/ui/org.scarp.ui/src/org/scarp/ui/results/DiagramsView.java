@@ -12,9 +12,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.scarp.api.result.Chart;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.ChartPicture;
 import org.scarp.drawing.SketchPicture;
+import org.scarp.drawing.TornadoPicture;
 import org.scarp.engine.Run;
 import org.scarp.ui.Ui;
 import org.scarp.ui.widgets.PictureCanvas;
@@ -25,6 +27,7 @@ public final class DiagramsView extends RunView {
 
     private static final int LEAST_WIDTH = 380;
     private static final int LEAST_HEIGHT = 170;
+    private static final int USUAL_HEIGHT = 235;
 
     public DiagramsView() {
         super(Messages.DIAGRAMS);
@@ -51,7 +54,8 @@ public final class DiagramsView extends RunView {
                     .equalWidth(true)
                     .margins(2, 2)
                     .applyTo(sheet);
-            scroller.setMinHeight(LEAST_HEIGHT * ((count + columns - 1) / columns));
+            scroller.setMinHeight(Math.max(LEAST_HEIGHT, Math.min(USUAL_HEIGHT, scroller.getSize().y - 4))
+                    * ((count + columns - 1) / columns));
             sheet.layout();
         };
         scroller.addListener(SWT.Resize, event -> arrange.run());
@@ -73,8 +77,14 @@ public final class DiagramsView extends RunView {
                 .filter(sketch -> !sketch.onSection())
                 .forEach(sketch ->
                         pictures.add((width, height) -> SketchPicture.of(sketch, width, height, Ui.locale())));
-        Stream.concat(run.result().charts().stream(), run.details().charts().stream())
-                .forEach(chart -> pictures.add((width, height) -> ChartPicture.of(chart, width, height, Ui.locale())));
+        Consumer<Chart> plot =
+                chart -> pictures.add((width, height) -> ChartPicture.of(chart, width, height, Ui.locale()));
+        run.result().charts().forEach(plot);
+        run.result()
+                .tornadoes()
+                .forEach(tornado ->
+                        pictures.add((width, height) -> TornadoPicture.of(tornado, width, height, Ui.locale())));
+        run.details().charts().forEach(plot);
         run.result()
                 .fields()
                 .forEach(field -> pictures.add((width, height) -> SketchPicture.of(field, width, height, Ui.locale())));

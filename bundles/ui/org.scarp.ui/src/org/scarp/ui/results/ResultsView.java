@@ -14,6 +14,8 @@ import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.editing.Additions;
+import org.scarp.engine.Governing;
+import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
@@ -23,6 +25,7 @@ import org.scarp.model.SlipSurface;
 import org.scarp.model.support.Labels;
 import org.scarp.ui.Icons;
 import org.scarp.ui.Session;
+import org.scarp.ui.Ui;
 import org.scarp.ui.document.Calculations;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.Editing;
@@ -34,6 +37,8 @@ import org.scarp.ui.widgets.Property;
 /** The answers and verdicts: a row for each method, and a column for each scenario. A click shows one. */
 public final class ResultsView extends DocumentView {
     public static final String ID = "org.scarp.ui.results";
+
+    private static final int LONGEST_INPUT = 24;
 
     private List<Optional<Scenario>> columns = List.of();
     private Map<Line, List<Analysis>> lines = Map.of();
@@ -49,6 +54,8 @@ public final class ResultsView extends DocumentView {
     protected Runnable createContent(Composite parent) {
         Banner state = new Banner(parent, Colours.FAINT);
         Grid grid = new Grid(parent, DocumentView::history);
+        Banner worst = new Banner(parent, Colours.INK);
+        worst.label().setFont(Ui.font(9, true));
         grid.onPick((row, column) -> {
             List<Analysis> analyses = lines.getOrDefault(row.key(), List.of());
             Optional<Scenario> scenario = column > 0
@@ -65,6 +72,7 @@ public final class ResultsView extends DocumentView {
         }));
         return () -> {
             arrange(Session.document().map(Document::project).orElseGet(ScarpFactory.eINSTANCE::createProject));
+            worst.show(Session.document().map(ResultsView::governing).orElse(Text.EMPTY));
             state.show(lines.isEmpty() ? Messages.NO_ANALYSIS : Text.EMPTY);
             grid.show(
                     Stream.concat(Stream.of(Messages.METHOD), columns.stream().map(ResultsView::heading))
@@ -89,7 +97,7 @@ public final class ResultsView extends DocumentView {
         lines = new LinkedHashMap<>();
         for (Analysis analysis : project.getAnalyses()) {
             List<String> inputs = analysis.getInputs().stream()
-                    .map(input -> input.getKey() + "=" + input.getValue())
+                    .map(input -> input.getKey() + "=" + brief(input.getValue()))
                     .sorted()
                     .toList();
             Line line = IntStream.iterate(0, n -> n + 1)
@@ -101,6 +109,25 @@ public final class ResultsView extends DocumentView {
                     .orElseThrow();
             lines.computeIfAbsent(line, fresh -> new ArrayList<>()).add(analysis);
         }
+    }
+
+    /** A table or a surface goes by its hash. */
+    private static String brief(String value) {
+        return value.length() > LONGEST_INPUT ? "#" + Integer.toHexString(value.hashCode()) : value;
+    }
+
+    /** Only once every analysis has run on the present input, since any of them may be the one. */
+    private static Text governing(Document document) {
+        Calculations calculations = document.calculations();
+        boolean complete = document.project().getAnalyses().stream()
+                .allMatch(analysis -> calculations.currentRun(analysis).isPresent());
+        return complete
+                ? Text.join(
+                        " ",
+                        Governing.statements(Governing.byScenario(
+                                document.project(),
+                                analysis -> calculations.currentRun(analysis).flatMap(Run::factor))))
+                : Text.EMPTY;
     }
 
     private Grid.Row row(Document document, Line line, List<Analysis> analyses) {

@@ -94,8 +94,8 @@ public final class NewProjectWizard extends Dialog {
         new Banner(right, Colours.FAINT).show(Messages.STARTING_VALUES);
         refresh = () -> {
             if (!area.isDisposed()) {
-                ParameterSheet sheet =
-                        new ParameterSheet(key -> values().getOrDefault(key, ""), values()::put, Ui.locale());
+                ParameterSheet sheet = new ParameterSheet(
+                        key -> values().getOrDefault(key, ""), values()::put, List.of(), Ui.locale());
                 form.show(
                         template, template.parameters().stream().map(sheet::row).toList());
                 summary.show(template.summary());

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.scarp.api.text.Text;
+import org.scarp.drawing.Colours;
 import org.scarp.model.Element;
 import org.scarp.model.Project;
 import org.scarp.ui.Icons;
@@ -15,6 +16,7 @@ import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.Editing;
 import org.scarp.ui.forms.PropertySheet;
+import org.scarp.ui.widgets.Banner;
 import org.scarp.ui.widgets.Grid;
 import org.scarp.ui.widgets.Property;
 
@@ -29,12 +31,17 @@ abstract class ElementsView extends DocumentView {
     /** Every row has the same cells. Their labels are the headings. */
     abstract List<Property> cells(PropertySheet sheet, Element element);
 
+    Text whenEmpty() {
+        return Messages.NONE_YET;
+    }
+
     /** Adds the button that makes an element. */
     abstract void equip(ToolBar tools, Grid grid);
 
     @Override
     protected final Runnable createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+        Banner hint = new Banner(parent, Colours.FAINT);
         ToolBar tools = toolBar(parent, SWT.VERTICAL);
         Grid grid = new Grid(parent, DocumentView::history);
         equip(tools, grid);
@@ -56,6 +63,7 @@ abstract class ElementsView extends DocumentView {
                             .map(Property::label)
                             .toList(),
                     rows);
+            hint.show(rows.isEmpty() ? whenEmpty() : Text.EMPTY);
             withDocument(document -> grid.select(document.focus().selection()));
         };
     }

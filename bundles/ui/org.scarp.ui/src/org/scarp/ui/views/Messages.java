@@ -48,5 +48,10 @@ enum Messages implements Phrase {
     APPLIES,
     ASKS_FOR,
     NO_ANALYSIS,
-    MOHR_COULOMB
+    MOHR_COULOMB,
+    SCATTER,
+    ADD_VARIABLE,
+    ADD_CORRELATION,
+    NO_SCATTER,
+    NONE_YET
 }

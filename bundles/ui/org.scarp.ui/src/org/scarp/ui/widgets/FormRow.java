@@ -1,5 +1,6 @@
 package org.scarp.ui.widgets;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,8 @@ import org.scarp.ui.Ui;
 /** The label and the control of one property in a form of two columns. */
 final class FormRow {
     private static final int POINTS = 9;
-    private static final int TABLE_HEIGHT = 150;
+    private static final int TABLE_HEIGHT = 120;
+    private static final int TEXT_HEIGHT = 64;
 
     private final History history;
     private final Runnable resized;
@@ -39,7 +41,7 @@ final class FormRow {
         this.history = history;
         this.resized = resized;
         Property.Editor editor = property.editor();
-        boolean wide = editor instanceof Property.Heading || editor instanceof Property.Tabular;
+        boolean wide = editor instanceof Property.Heading || editor instanceof Property.Tabular || isLong(editor);
         label = text(parent, editor instanceof Property.Heading);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -56,7 +58,7 @@ final class FormRow {
                 .grab(true, false)
                 .hint(
                         editor instanceof Property.Toggle ? SWT.DEFAULT : 40,
-                        grid.isPresent() ? TABLE_HEIGHT : SWT.DEFAULT)
+                        grid.isPresent() ? TABLE_HEIGHT : isLong(editor) ? TEXT_HEIGHT : SWT.DEFAULT)
                 .applyTo(control);
         error = new Banner(parent, Colours.SLIP);
         error.label().setBackground(Ui.colour(Colours.PAPER));
@@ -64,7 +66,8 @@ final class FormRow {
     }
 
     boolean canShow(Property other) {
-        return other.editor().getClass() == property.editor().getClass();
+        return other.editor().getClass() == property.editor().getClass()
+                && isLong(other.editor()) == isLong(property.editor());
     }
 
     boolean isRefused() {
@@ -97,6 +100,9 @@ final class FormRow {
         } else if (shown.editor() instanceof Property.Listed && control instanceof org.eclipse.swt.widgets.Text field) {
             field.setText("▾ " + Ui.text(shown.value()));
             field.setToolTipText(Ui.label(shown.value()));
+        } else if (shown.editor() instanceof Property.Command command) {
+            ((Button) control).setText(Ui.label(shown.value()));
+            control.setEnabled(!command.orders().isEmpty());
         } else if (shown.editor() instanceof Property.Toggle toggle) {
             ((Button) control).setSelection(toggle.on());
         } else if (shown.editor() instanceof Property.Tabular table) {
@@ -123,13 +129,21 @@ final class FormRow {
                             () -> ((Property.Toggle) property.editor()).change().accept(check.getSelection())));
             return check;
         }
+        if (editor instanceof Property.Command) {
+            Button button = Ui.button(parent, Text.EMPTY, this::pressed);
+            button.setFont(Ui.font(POINTS, false));
+            return button;
+        }
         if (editor instanceof Property.Heading || editor instanceof Property.Fixed) {
             return editor instanceof Property.Heading
                     ? new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL)
                     : text(parent, false);
         }
         var field = new org.eclipse.swt.widgets.Text(
-                parent, SWT.SINGLE | SWT.BORDER | (editor instanceof Property.Listed ? SWT.READ_ONLY : SWT.NONE));
+                parent,
+                (isLong(editor) ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE)
+                        | SWT.BORDER
+                        | (editor instanceof Property.Listed ? SWT.READ_ONLY : SWT.NONE));
         field.setFont(Ui.font(POINTS, false));
         field.setBackground(Ui.colour(editor instanceof Property.Listed ? Colours.PANEL : Colours.PAPER));
         field.setData(label);
@@ -146,6 +160,31 @@ final class FormRow {
             listenToTyping(field);
         }
         return field;
+    }
+
+    private static boolean isLong(Property.Editor editor) {
+        return editor instanceof Property.Typed typed && typed.isLong();
+    }
+
+    private void pressed() {
+        List<Property.Order> orders = ((Property.Command) property.editor()).orders();
+        if (orders.size() == 1) {
+            obey(orders.get(0), history);
+        } else {
+            Ui.popUp(
+                    control,
+                    0,
+                    control.getSize().y,
+                    menu -> orders.forEach(order -> menu.add(Ui.action(order.label(), () -> obey(order, history)))));
+        }
+    }
+
+    private static void obey(Property.Order order, History target) {
+        try {
+            order.prepare().get().ifPresent(target::edit);
+        } catch (Refusal e) {
+            Ui.showError(e.finding().message());
+        }
     }
 
     private void listenToTyping(org.eclipse.swt.widgets.Text field) {
@@ -165,7 +204,10 @@ final class FormRow {
         field.addListener(
                 SWT.FocusIn,
                 event -> field.getDisplay().asyncExec(() -> {
-                    if (!field.isDisposed() && field.isFocusControl() && beforeTyping.isEmpty()) {
+                    if (!field.isDisposed()
+                            && field.isFocusControl()
+                            && beforeTyping.isEmpty()
+                            && !isLong(property.editor())) {
                         field.selectAll();
                     }
                 }));

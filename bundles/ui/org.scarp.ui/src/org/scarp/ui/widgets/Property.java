@@ -1,8 +1,10 @@
 package org.scarp.ui.widgets;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
@@ -52,8 +54,23 @@ public record Property(Text label, Text value, Tone tone, Editor editor) {
      * A text field; the change throws a {@link Refusal} for text that is no value.
      *
      * @param hint what may be typed
+     * @param isLong whether it takes several lines
      */
-    public record Typed(String text, Text hint, Consumer<String> change) implements Editor {}
+    public record Typed(String text, Text hint, Consumer<String> change, boolean isLong) implements Editor {
+        public Typed(String text, Text hint, Consumer<String> change) {
+            this(text, hint, change, false);
+        }
+    }
+
+    /** A button that shows the value. With several orders, it opens a menu of them. */
+    public record Command(List<Order> orders) implements Editor {}
+
+    /**
+     * Something that a button does.
+     *
+     * @param prepare may ask the user, and gives the change to make, if any
+     */
+    public record Order(Text label, Supplier<Optional<Runnable>> prepare) {}
 
     /** A result, which cannot be changed. */
     public record Fixed() implements Editor {}

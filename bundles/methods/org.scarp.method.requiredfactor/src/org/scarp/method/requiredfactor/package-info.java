@@ -1,9 +1,0 @@
-/** The calculator {@code odm.required-safety-factor}. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.scarp.method.requiredfactor;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

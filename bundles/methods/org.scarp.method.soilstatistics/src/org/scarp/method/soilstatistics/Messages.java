@@ -1,0 +1,46 @@
+package org.scarp.method.soilstatistics;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of the methods. */
+enum Messages implements Phrase {
+    NAME,
+    SUMMARY,
+    REMARK,
+    VALUES,
+    VALUE,
+    TESTS,
+    ELEMENT,
+    COHESION,
+    FRICTION,
+    WEIGHT,
+    ONE_TABLE,
+    TOO_FEW,
+    OUTLIER,
+    COUNT,
+    MEAN,
+    LEAST,
+    GREATEST,
+    DEVIATION,
+    VARIATION,
+    SKEWNESS,
+    KURTOSIS,
+    SCATTER_NAME,
+    SCATTER_SUMMARY,
+    SCATTER_REMARK,
+    C_SLIDING,
+    PHI_SLIDING,
+    C_VARIATION,
+    PHI_VARIATION,
+    C_DEVIATION,
+    PHI_DEVIATION,
+    SOIL,
+    ADOPT,
+    HIGH_WATER_NAME,
+    HIGH_WATER_SUMMARY,
+    USUAL_FACTOR,
+    REQUIRED,
+    HIGH_FACTOR,
+    NOT_TWICE,
+    NOT_A_TEST
+}
