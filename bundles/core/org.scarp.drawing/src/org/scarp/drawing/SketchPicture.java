@@ -9,19 +9,22 @@ import org.scarp.api.geometry.Mesh;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Field;
 import org.scarp.api.result.Sketch;
+import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
-import org.scarp.api.value.Amount;
+import org.scarp.api.value.Unit;
 import org.scarp.api.value.UnitSystem;
+import org.scarp.model.support.Labels;
 
 /** Draws a method's sketch, or a field on its mesh. */
 public final class SketchPicture {
-    private static final int FIELD_CLASSES = 8;
+    private static final int FIELD_CLASSES = 10;
 
     private SketchPicture() {}
 
     public static Picture of(Sketch sketch, double width, double mostHeight, Locale locale) {
         return framed(
                 points(sketch),
+                sketch.title(),
                 List.of(),
                 width,
                 mostHeight,
@@ -43,30 +46,32 @@ public final class SketchPicture {
         Bounds range = Bounds.of(IntStream.range(0, nodes.size())
                 .mapToObj(node -> new Point(field.at(node), 0))
                 .toList());
-        double size = range.width() / FIELD_CLASSES;
-        List<Legend.Entry> legend = IntStream.range(0, FIELD_CLASSES)
+        Unit shown = UnitSystem.of(locale).shown(field.unit());
+        double perUnit = field.unit().convert(1, shown);
+        double size = Ticks.step(range.width() * perUnit / FIELD_CLASSES);
+        double first = Math.floor(range.minX() * perUnit / size);
+        int classes = (int) Math.max(1, Math.ceil(range.maxX() * perUnit / size) - first);
+        List<Legend.Entry> legend = IntStream.range(0, classes)
                 .mapToObj(i -> new Legend.Entry(
-                        Text.format(
-                                        "{0} … {1}",
-                                        (Text) UnitSystem.of(locale)
-                                                .shown(new Amount(range.minX() + i * size, field.unit()))::digits,
-                                        new Amount(range.minX() + (i + 1) * size, field.unit()))
-                                .in(locale),
-                        Colours.ramp(i / (FIELD_CLASSES - 1.0)),
+                        Numbers.brief((first + i) * size, locale) + " … "
+                                + Numbers.brief((first + i + 1) * size, locale),
+                        Colours.ramp(i / Math.max(1.0, classes - 1)),
                         false))
                 .toList();
-        return framed(nodes, legend, width, mostHeight, locale, (sheet, view) -> {
-            for (Mesh.Triangle triangle : field.mesh().triangles()) {
-                double mean = (field.at(triangle.a()) + field.at(triangle.b()) + field.at(triangle.c())) / 3;
-                int colour = legend.get(Math.min(FIELD_CLASSES - 1, (int) ((mean - range.minX()) / size)))
-                        .colour();
-                sheet.polygon(
-                        colour,
-                        Picture.Pen.solid(colour, 1),
-                        view.toPixels(
-                                List.of(nodes.get(triangle.a()), nodes.get(triangle.b()), nodes.get(triangle.c()))));
-            }
-        });
+        return framed(
+                nodes, Labels.withUnit(field.title(), shown), legend, width, mostHeight, locale, (sheet, view) -> {
+                    for (Mesh.Triangle triangle : field.mesh().triangles()) {
+                        double mean = (field.at(triangle.a()) + field.at(triangle.b()) + field.at(triangle.c())) / 3;
+                        int colour = legend.get(
+                                        Math.max(0, Math.min(classes - 1, (int) (mean * perUnit / size - first))))
+                                .colour();
+                        sheet.polygon(
+                                colour,
+                                Picture.Pen.solid(colour, 1),
+                                view.toPixels(List.of(
+                                        nodes.get(triangle.a()), nodes.get(triangle.b()), nodes.get(triangle.c()))));
+                    }
+                });
     }
 
     /** The title of a sketch that starts with a dashed line, in that line's colour. */
@@ -110,6 +115,7 @@ public final class SketchPicture {
 
     private static Picture framed(
             List<Point> extent,
+            Text title,
             List<Legend.Entry> legend,
             double width,
             double mostHeight,
@@ -121,6 +127,7 @@ public final class SketchPicture {
         frame.drawGrid(sheet);
         content.accept(sheet, view);
         frame.drawScales(sheet);
+        sheet.boldText(ScaleFrame.LEFT + 8, 10, title.in(locale), 0, Colours.INK);
         return sheet.picture(view.width(), view.height());
     }
 

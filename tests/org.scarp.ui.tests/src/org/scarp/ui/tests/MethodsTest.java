@@ -26,7 +26,7 @@ class MethodsTest extends WindowTest {
                 "the reason",
                 StyledText.class,
                 text -> text.getText().contains("Does not apply here: it needs a section"));
-        search("soil column");
+        search("column test.");
         Robot.press("Add to the Project");
         Robot.fill("Load", "2 tf/m2");
         pasteInto("h, m", "gamma, kN/m³\th, m\n18,5\t2\n20\t3\n");

@@ -11,7 +11,6 @@ enum Messages implements Phrase {
     TABLES,
     STUDY,
     METHOD,
-    NO_SCENARIO,
     ADD_HERE,
     NO_ANALYSIS,
     NOT_RUN,

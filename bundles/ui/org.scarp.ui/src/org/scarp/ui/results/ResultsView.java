@@ -40,11 +40,11 @@ public final class ResultsView extends DocumentView {
 
     private static final int LONGEST_INPUT = 24;
 
-    private List<Optional<Scenario>> columns = List.of();
+    private List<Scenario> columns = List.of();
     private Map<Line, List<Analysis>> lines = Map.of();
 
     /** What the analyses of a row have in common. The second analysis of a scenario that has it starts another. */
-    private record Line(String method, Optional<SlipSurface> surface, List<String> inputs, int repeat) {}
+    private record Line(String method, boolean alone, Optional<SlipSurface> surface, List<String> inputs, int repeat) {}
 
     public ResultsView() {
         super(Messages.RESULTS);
@@ -59,10 +59,12 @@ public final class ResultsView extends DocumentView {
         grid.onPick((row, column) -> {
             List<Analysis> analyses = lines.getOrDefault(row.key(), List.of());
             Optional<Scenario> scenario = column > 0
-                    ? columns.get(column - 1)
+                    ? Optional.of(columns.get(column - 1))
                     : Session.document().flatMap(document -> document.focus().scenario());
             in(analyses, scenario)
-                    .or(() -> analyses.stream().filter(any -> column == 0).findFirst())
+                    .or(() -> analyses.stream()
+                            .filter(any -> column == 0 || any.getScenario() == null)
+                            .findFirst())
                     .ifPresent(analysis -> withDocument(document -> document.select(analysis)));
         });
         grid.onDelete(row -> withDocument(document -> {
@@ -83,17 +85,14 @@ public final class ResultsView extends DocumentView {
             Optional<Analysis> focused =
                     Session.document().flatMap(document -> document.focus().analysis());
             lines.forEach((line, analyses) -> focused.filter(analyses::contains)
-                    .ifPresent(analysis ->
-                            grid.mark(line, 1 + columns.indexOf(Optional.ofNullable(analysis.getScenario())))));
+                    .ifPresent(analysis -> grid.mark(
+                            line,
+                            1 + (analysis.getScenario() == null ? -1 : columns.indexOf(analysis.getScenario())))));
         };
     }
 
     private void arrange(Project project) {
-        columns = Stream.concat(
-                        project.getScenarios().stream().map(Optional::of),
-                        project.getAnalyses().stream().map(analysis -> Optional.ofNullable(analysis.getScenario())))
-                .distinct()
-                .toList();
+        columns = List.copyOf(project.getScenarios());
         lines = new LinkedHashMap<>();
         for (Analysis analysis : project.getAnalyses()) {
             List<String> inputs = analysis.getInputs().stream()
@@ -101,8 +100,12 @@ public final class ResultsView extends DocumentView {
                     .sorted()
                     .toList();
             Line line = IntStream.iterate(0, n -> n + 1)
-                    .mapToObj(
-                            n -> new Line(analysis.getMethod(), Optional.ofNullable(analysis.getSurface()), inputs, n))
+                    .mapToObj(n -> new Line(
+                            analysis.getMethod(),
+                            analysis.getScenario() == null,
+                            Optional.ofNullable(analysis.getSurface()),
+                            inputs,
+                            n))
                     .filter(free -> in(lines.getOrDefault(free, List.of()), Optional.ofNullable(analysis.getScenario()))
                             .isEmpty())
                     .findFirst()
@@ -138,7 +141,13 @@ public final class ResultsView extends DocumentView {
         // An analysis's own name often holds its scenario's, so it names a row only if nothing else tells rows apart.
         Text title = Icons.methodName(first);
         if (namesakes.stream()
-                .anyMatch(other -> !other.equals(line) && other.surface().equals(line.surface()))) {
+                .anyMatch(other -> !other.equals(line)
+                        && other.surface().equals(line.surface())
+                        && (!first.getName().isBlank()
+                                || lines.getOrDefault(other, analyses)
+                                        .get(0)
+                                        .getName()
+                                        .isBlank()))) {
             title = first.getName().isBlank()
                     ? Text.format(
                             "{0} ({1})",
@@ -147,18 +156,26 @@ public final class ResultsView extends DocumentView {
                                     ? String.valueOf(namesakes.indexOf(line) + 1)
                                     : String.join(", ", line.inputs()))
                     : Text.of(first.getName());
-        } else if (namesakes.size() > 1) {
+        } else if (namesakes.stream().anyMatch(other -> !other.surface().equals(line.surface()))) {
             title = Text.format(
                     "{0} · {1}",
                     title,
                     line.surface().map(Icons::name).orElse(Labels.absent(ScarpPackage.Literals.ANALYSIS__SURFACE)));
         }
+        // An analysis without a scenario has no column, so its answer stands by its name.
+        Property own = answer(document.calculations(), first);
         return new Grid.Row(
                 line,
                 Stream.concat(
-                                Stream.of(Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN)),
+                                Stream.of(
+                                        line.alone()
+                                                ? Property.fixed(
+                                                        Messages.METHOD,
+                                                        Text.format("{0}: {1}", title, own.value()),
+                                                        own.tone())
+                                                : Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN)),
                                 columns.stream()
-                                        .map(scenario -> in(analyses, scenario)
+                                        .map(scenario -> in(analyses, Optional.of(scenario))
                                                 .map(analysis -> answer(document.calculations(), analysis))
                                                 .orElseGet(() -> gap(document, first, scenario))))
                         .toList());
@@ -189,24 +206,23 @@ public final class ResultsView extends DocumentView {
     }
 
     /** An empty cell offers to fill itself. */
-    private static Property gap(Document document, Analysis like, Optional<Scenario> scenario) {
-        return scenario.filter(any -> like.getScenario() != null)
-                .map(other -> new Property(
+    private static Property gap(Document document, Analysis like, Scenario scenario) {
+        return like.getScenario() == null
+                ? Property.fixed(Text.EMPTY, Text.EMPTY, Property.Tone.FAINT)
+                : new Property(
                         Text.EMPTY,
                         Text.of("+"),
                         Property.Tone.FAINT,
                         new Property.Listed(List.of(new Property.Choice(
                                 Messages.ADD_HERE,
                                 false,
-                                () -> Additions.repeat(document.focus().target(), like, other))))))
-                .orElseGet(() -> Property.fixed(Text.EMPTY, Text.EMPTY, Property.Tone.FAINT));
+                                () -> Additions.repeat(document.focus().target(), like, scenario)))));
     }
 
-    private static Text heading(Optional<Scenario> scenario) {
-        return scenario.map(own -> Optional.ofNullable(own.getRequiredFactor())
-                        .map(factor -> Text.format("{0}, [K] = {1}", Labels.name(own), factor))
-                        .orElseGet(() -> Text.of(Labels.name(own))))
-                .orElse(Messages.NO_SCENARIO);
+    private static Text heading(Scenario scenario) {
+        return scenario.getRequiredFactor() == null
+                ? Text.of(Labels.name(scenario))
+                : Text.format("{0}, [K] = {1}", Labels.name(scenario), scenario.getRequiredFactor());
     }
 
     private static Optional<Analysis> in(List<Analysis> analyses, Optional<Scenario> scenario) {

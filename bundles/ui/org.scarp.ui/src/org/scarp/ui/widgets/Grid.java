@@ -28,7 +28,7 @@ import org.scarp.ui.Ui;
 
 /** A table whose cells are edited in place. Ctrl+C copies all of it for a spreadsheet. */
 public final class Grid {
-    private static final int WIDEST = 330;
+    private static final int WIDEST = 400;
     private static final int NARROWEST = 64;
 
     private final Composite holder;
