@@ -31,7 +31,7 @@ class SoilStatisticsTest {
     @ValueSource(
             strings = {
                 "tests=A\t10\t20\nA\t14\t22\nB\t30\t\n",
-                "tests=Результаты испытаний\r\n\r\nИГЭ\tСцепление, кПа\tφ, °\r\nA\t10,0\t20\r\n\t14\t22\r\n\r\nB\t30\r\n",
+                "tests=Испытания\r\n\r\nИГЭ\tСцепление, кПа\tφ, °\r\nA\t10,0\t20\r\n\t14\t22\r\n\r\nB\t30\r\n",
                 "tests=element,c,phi\nA,\"10,0\",20\nA,14,22\nB,30,\nTotal,54,42",
                 "tests=φ, град;ИГЭ;Сцепление с (кПа)\n20;A;10\n22;A;14\n;B;30",
                 "tests=PHI, °;Element;C, kPa\n20;A;10\n22;a;14\n;B;0.03 MPa"
