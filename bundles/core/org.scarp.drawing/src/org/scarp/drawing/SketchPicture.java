@@ -154,6 +154,8 @@ public final class SketchPicture {
             case SLIP_SURFACE -> Picture.Pen.solid(Colours.SLIP, 2.5);
             case OTHER_SURFACE -> new Picture.Pen(Colours.SELECTION, 1.2, true);
             case THRUST_LINE -> new Picture.Pen(Colours.LOAD, 1.2, true);
+            case FLOW_LINE -> new Picture.Pen(Colours.WATER, 0.8, false);
+            case VECTOR -> new Picture.Pen(Colours.INK, 0.7, false);
             case STRUCTURE -> Picture.Pen.solid(Colours.STRUCTURE, 3);
             case FORCE -> Picture.Pen.solid(Colours.LOAD, 2.5);
             case CONSTRUCTION -> Picture.Pen.solid(Colours.HELPER, 0.7);

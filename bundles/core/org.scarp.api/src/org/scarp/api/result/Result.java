@@ -20,6 +20,7 @@ public final class Result {
     private final List<Chart> charts;
     private final List<Sketch> sketches;
     private final List<Field> fields;
+    private final List<Plot> plots;
     private final List<Tornado> tornadoes;
     private final List<Proposal> proposals;
 
@@ -36,6 +37,7 @@ public final class Result {
         charts = List.copyOf(from.charts);
         sketches = List.copyOf(from.sketches);
         fields = List.copyOf(from.fields);
+        plots = List.copyOf(from.plots);
         tornadoes = List.copyOf(from.tornadoes);
         proposals = List.copyOf(from.proposals);
     }
@@ -102,6 +104,10 @@ public final class Result {
         return fields;
     }
 
+    public List<Plot> plots() {
+        return plots;
+    }
+
     public List<Tornado> tornadoes() {
         return tornadoes;
     }
@@ -120,6 +126,7 @@ public final class Result {
         private final List<Chart> charts = new ArrayList<>();
         private final List<Sketch> sketches = new ArrayList<>();
         private final List<Field> fields = new ArrayList<>();
+        private final List<Plot> plots = new ArrayList<>();
 
         private final List<Tornado> tornadoes = new ArrayList<>();
         private final List<Proposal> proposals = new ArrayList<>();
@@ -167,6 +174,11 @@ public final class Result {
 
         public Builder field(Field field) {
             fields.add(field);
+            return this;
+        }
+
+        public Builder plot(Plot plot) {
+            plots.add(plot);
             return this;
         }
 

@@ -22,6 +22,10 @@ public record Sketch(String key, Text title, boolean onSection, List<Shape> shap
         /** A slip surface other than the governing one. */
         OTHER_SURFACE,
         THRUST_LINE,
+        /** A path of seeping water. */
+        FLOW_LINE,
+        /** One of many small arrows that show a velocity or a displacement. */
+        VECTOR,
         STRUCTURE,
         FORCE,
         /** Slice faces, radii and other thin helper lines. */

@@ -14,6 +14,10 @@ public record Quantity(String key) {
     public static final Quantity FORCE = new Quantity("force");
     public static final Quantity FORCE_PER_LENGTH = new Quantity("force-per-length");
     public static final Quantity MOMENT_PER_LENGTH = new Quantity("moment-per-length");
+    public static final Quantity MOMENT = new Quantity("moment");
+    public static final Quantity BENDING_STIFFNESS = new Quantity("bending-stiffness");
+    public static final Quantity BENDING_STIFFNESS_PER_LENGTH = new Quantity("bending-stiffness-per-length");
+    public static final Quantity PER_LENGTH = new Quantity("per-length");
     public static final Quantity UNIT_WEIGHT = new Quantity("unit-weight");
     public static final Quantity DENSITY = new Quantity("density");
     public static final Quantity TIME = new Quantity("time");

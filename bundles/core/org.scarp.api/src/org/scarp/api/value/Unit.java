@@ -45,6 +45,13 @@ public record Unit(Quantity quantity, String symbol, String english, String russ
     public static final Unit TF_PER_M = known(Quantity.FORCE_PER_LENGTH, "tf/m", "tf/m", "тс/м", TONNE_FORCE);
     public static final Unit KNM_PER_M = known(Quantity.MOMENT_PER_LENGTH, "kN*m/m", "kN·m/m", "кН·м/м", 1);
     public static final Unit TFM_PER_M = known(Quantity.MOMENT_PER_LENGTH, "tf*m/m", "tf·m/m", "тс·м/м", TONNE_FORCE);
+    public static final Unit KNM = known(Quantity.MOMENT, "kN*m", "kN·m", "кН·м", 1);
+    public static final Unit TFM = known(Quantity.MOMENT, "tf*m", "tf·m", "тс·м", TONNE_FORCE);
+    public static final Unit KNM2 = known(Quantity.BENDING_STIFFNESS, "kN*m2", "kN·m²", "кН·м²", 1);
+    public static final Unit KNM2_PER_M =
+            known(Quantity.BENDING_STIFFNESS_PER_LENGTH, "kN*m2/m", "kN·m²/m", "кН·м²/м", 1);
+    public static final Unit PER_METRE = known(Quantity.PER_LENGTH, "1/m", "1/m", "1/м", 1);
+
     public static final Unit KN_PER_M3 = known(Quantity.UNIT_WEIGHT, "kN/m3", "kN/m³", "кН/м³", 1);
     public static final Unit MN_PER_M3 = known(Quantity.UNIT_WEIGHT, "MN/m3", "MN/m³", "МН/м³", 1e3);
     public static final Unit TF_PER_M3 = known(Quantity.UNIT_WEIGHT, "tf/m3", "tf/m³", "тс/м³", TONNE_FORCE);
@@ -59,6 +66,8 @@ public record Unit(Quantity quantity, String symbol, String english, String russ
     public static final Unit CM_PER_S = known(Quantity.VELOCITY, "cm/s", "cm/s", "см/с", 0.01);
     public static final Unit M_PER_DAY = known(Quantity.VELOCITY, "m/day", "m/day", "м/сут", 1 / DAY_SECONDS);
     public static final Unit M2_PER_S = known(Quantity.DISCHARGE_PER_LENGTH, "m2/s", "m²/s", "м²/с", 1);
+    public static final Unit M2_PER_DAY =
+            known(Quantity.DISCHARGE_PER_LENGTH, "m2/day", "m²/day", "м²/сут", 1 / DAY_SECONDS);
 
     /** Converts a value in this unit to another unit of the same quantity. */
     public double convert(double value, Unit target) {

@@ -11,6 +11,7 @@ import org.scarp.model.Scenario;
 import org.scarp.model.Section;
 import org.scarp.model.Stage;
 import org.scarp.model.Stratum;
+import org.scarp.model.Structure;
 import org.scarp.model.Switchable;
 import org.scarp.model.Vertex;
 import org.scarp.model.WaterLine;
@@ -37,6 +38,7 @@ public record Scene(Section section, List<Stratum> strata, List<WaterLine> water
                                 .toList(),
                         switchables(section)
                                 .filter(element -> !scenario.getInactive().contains(element))
+                                .filter(element -> isBuilt(element, section, scenario.getStage()))
                                 .toList()));
     }
 
@@ -70,6 +72,13 @@ public record Scene(Section section, List<Stratum> strata, List<WaterLine> water
         return strata.stream()
                 .flatMap(stratum -> Elements.points(stratum).stream())
                 .toList();
+    }
+
+    private static boolean isBuilt(Switchable element, Section section, @Nullable Stage stage) {
+        List<Stage> stages = section.getStages();
+        return stage == null
+                || !(element instanceof Structure structure)
+                || stages.indexOf(structure.getAddedIn()) <= stages.indexOf(stage);
     }
 
     private static List<Stratum> strata(Section section, @Nullable Stage stage) {

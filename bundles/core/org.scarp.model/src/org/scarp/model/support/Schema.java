@@ -16,8 +16,20 @@ import org.scarp.model.ScarpPackage;
 /** Reads the annotations of the Ecore model. */
 public final class Schema {
     private static final String SOURCE = "scarp";
-    private static final List<Unit> UNITS =
-            List.of(Unit.METRE, Unit.DEGREE, Unit.KPA, Unit.KN, Unit.KN_PER_M, Unit.KN_PER_M3);
+    private static final List<Unit> UNITS = List.of(
+            Unit.METRE,
+            Unit.DEGREE,
+            Unit.KPA,
+            Unit.KN,
+            Unit.KN_PER_M,
+            Unit.KN_PER_M3,
+            Unit.KNM,
+            Unit.KNM_PER_M,
+            Unit.KNM2,
+            Unit.KNM2_PER_M,
+            Unit.M_PER_S,
+            Unit.PER_METRE,
+            Unit.DAY);
     private static final Map<EStructuralFeature, Range> RANGES = new ConcurrentHashMap<>();
 
     private Schema() {}
