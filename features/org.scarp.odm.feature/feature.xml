@@ -5,5 +5,6 @@
   <plugin id="org.scarp.method.backanalysis" version="0.0.0"/>
   <plugin id="org.scarp.method.soilstatistics" version="0.0.0"/>
   <plugin id="org.scarp.method.columns" version="0.0.0"/>
+  <plugin id="org.scarp.method.combined" version="0.0.0"/>
   <plugin id="org.scarp.method.advice" version="0.0.0"/>
 </feature>

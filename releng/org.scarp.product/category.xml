@@ -5,6 +5,7 @@
   <feature id="org.scarp.core.feature"><category name="platform"/></feature>
   <feature id="org.scarp.workbench.feature"><category name="platform"/></feature>
   <feature id="org.scarp.lem.feature"><category name="methods"/></feature>
+  <feature id="org.scarp.fe.feature"><category name="methods"/></feature>
   <feature id="org.scarp.odm.feature"><category name="methods"/></feature>
   <feature id="org.scarp.openpit.feature"><category name="methods"/></feature>
   <feature id="org.scarp.rockcut.feature"><category name="methods"/></feature>

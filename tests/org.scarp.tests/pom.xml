@@ -20,6 +20,7 @@
             <!-- No bundle requires a method or a fragment, so features bring them in. -->
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.scarp.lem.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.scarp.fe.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.odm.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.openpit.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.rockcut.feature</id><versionRange>0.0.0</versionRange></requirement>

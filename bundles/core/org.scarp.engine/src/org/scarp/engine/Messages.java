@@ -28,5 +28,6 @@ enum Messages implements Phrase {
     NO_SUCH_ATTRIBUTE,
     ID_TAKEN,
     NOT_A_SLICE_METHOD,
-    CIRCULAR
+    CIRCULAR,
+    FROM_SEEPAGE
 }

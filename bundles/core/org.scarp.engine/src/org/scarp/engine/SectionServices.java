@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.scarp.api.elements.FiniteElements;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Peer;
 import org.scarp.api.method.Progress;
@@ -22,6 +23,7 @@ import org.scarp.api.slices.SlicedMass;
 import org.scarp.engine.check.InputCheck;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.engine.registry.LoadedMethod;
+import org.scarp.fem.FlowRun;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
 import org.scarp.model.support.Elements;
@@ -52,6 +54,11 @@ final class SectionServices implements SectionContext {
     @Override
     public SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
         return slicing.slice(solvers, passiveFactor);
+    }
+
+    @Override
+    public FiniteElements elements() {
+        return slicing.elements(analysis);
     }
 
     @Override
@@ -94,7 +101,7 @@ final class SectionServices implements SectionContext {
             throw Refusal.invalidInput(error);
         });
         return Slicing.of(
-                        Snapshots.of(changed.getScenario()),
+                        FlowRun.withWater(Snapshots.of(changed.getScenario()), progress.part(0, 0)),
                         Snapshots.surface(changed),
                         new Solving(() -> method.solver(Arguments.NONE), OptionalDouble.empty()),
                         progress)

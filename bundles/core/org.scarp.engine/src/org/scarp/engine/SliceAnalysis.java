@@ -1,8 +1,10 @@
 package org.scarp.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.scarp.api.elements.FiniteElements;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SectionContext;
@@ -10,12 +12,18 @@ import org.scarp.api.method.SectionMethod;
 import org.scarp.api.method.SliceMethod;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Result;
+import org.scarp.api.result.Sketch;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Support;
 import org.scarp.api.slices.Odm;
 import org.scarp.api.slices.SliceSolver;
+import org.scarp.api.slices.SliceSolvers;
 import org.scarp.api.slices.SlicedMass;
 import org.scarp.api.value.Amount;
+import org.scarp.engine.check.Snapshots;
+import org.scarp.fem.FlowRun;
+import org.scarp.fem.SectionElements;
+import org.scarp.model.Analysis;
 import org.scarp.slices.MassDetails;
 import org.scarp.slices.Slicing;
 import org.scarp.slices.Solving;
@@ -23,20 +31,21 @@ import org.scarp.slices.Surface;
 
 /** What the platform does around a slice method or a section method: slicing, tables, drawing and verdict. */
 final class SliceAnalysis {
-    private final SectionSnapshot section;
+    private final SectionSnapshot drawn;
     private final Surface surface;
     private final Result.Builder result;
     private final Progress progress;
     private Optional<Slicing> slicing = Optional.empty();
 
     SliceAnalysis(SectionSnapshot section, Surface surface, Result.Builder result, Progress progress) {
-        this.section = section;
+        drawn = section;
         this.surface = surface;
         this.result = result;
         this.progress = progress;
     }
 
     MassDetails run(SliceMethod method, Arguments arguments, boolean criticalSeismic) {
+        SectionSnapshot section = section();
         Solving solving = new Solving(() -> method.solver(arguments), OptionalDouble.empty());
         double share = criticalSeismic ? 0.15 : 1;
         Slicing sliced = Slicing.of(section, surface, solving, progress.part(0, share));
@@ -74,14 +83,50 @@ final class SliceAnalysis {
         }
     }
 
+    /** With the pore pressures of its seepage, which is computed when they are first asked for. */
     SectionSnapshot section() {
-        return section;
+        if (drawn.seepage().isPresent()) {
+            result.finding(Finding.note(Messages.FROM_SEEPAGE));
+        }
+        return FlowRun.withWater(drawn, progress.part(0, 0));
+    }
+
+    FiniteElements elements(Analysis analysis) {
+        return new SectionElements(
+                new SectionElements.Source() {
+                    @Override
+                    public SectionSnapshot drawn() {
+                        return drawn;
+                    }
+
+                    @Override
+                    public List<SectionSnapshot> stages() {
+                        return Snapshots.stages(analysis, section());
+                    }
+
+                    @Override
+                    public SectionElements.BySlices bySlices(Progress part) {
+                        Slicing sliced = Slicing.of(
+                                section(),
+                                surface,
+                                new Solving(SliceSolvers::momentEquilibrium, OptionalDouble.empty()),
+                                part);
+                        return new SectionElements.BySlices(
+                                sliced.sketch().shapes().stream()
+                                        .filter(shape -> shape instanceof Sketch.Line line
+                                                && line.role() == Sketch.Role.SLIP_SURFACE)
+                                        .toList(),
+                                sliced.factor());
+                    }
+                },
+                result);
     }
 
     SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
         if (slicing.isPresent()) {
             throw new IllegalStateException("An analysis is sliced once");
         }
+        SectionSnapshot section = section();
         SectionSnapshot unsupported = section.withSupports(
                 section.supports().stream().map(Support::withoutResistance).toList());
         Slicing sliced =

@@ -22,7 +22,8 @@ import org.scarp.model.support.Elements;
  */
 public final class Examples {
     public static final String PREFIX = "example:";
-    public static final List<String> NAMES = List.of("khosta", "khosta-design", "road-cut", "weak-seam");
+    public static final List<String> NAMES =
+            List.of("khosta", "khosta-design", "road-cut", "weak-seam", "dam-seepage", "excavation");
 
     private Examples() {}
 

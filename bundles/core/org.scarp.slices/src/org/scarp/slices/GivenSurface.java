@@ -53,7 +53,9 @@ final class GivenSurface {
                 List.of(),
                 0,
                 0,
-                section.requiredFactor());
+                section.requiredFactor(),
+                section.seepage(),
+                section.meshZones());
         int chosen = 0;
         double greatest = Double.NEGATIVE_INFINITY;
         List<Refusal> refusals = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.scarp.slices;
 
+import org.scarp.api.section.PorePressure;
 import org.scarp.slices.strata.Strata;
 
 /** Computes geometry, weights, loads, water and strength of slices. It needs no trigonometry and no allocation. */
@@ -110,13 +111,19 @@ final class SliceFiller {
         }
     }
 
-    /** Formula (10) with the mean of the heads at the two ends of the base, or else ru. */
+    /** Formula (10) with the mean of the heads at the two ends of the base, or else ru or the seepage's. */
     private double porePressure(int i, Bed bed, int firstColumn, int lastColumn) {
         if (!Double.isNaN(bed.ru)) {
             return bed.ru * slices.weight[i] / slices.width(i);
         }
         if (bed.water < 0) {
             return 0;
+        }
+        PorePressure seepage = terrain.seepage;
+        if (seepage != null) {
+            return seepage.at(
+                    terrain.frame.originX() + terrain.frame.direction() * (slices.x[i] + slices.x[i + 1]) / 2,
+                    terrain.frame.originY() + (slices.y[i] + slices.y[i + 1]) / 2);
         }
         double upperHead = terrain.water(bed.water, firstColumn, slices.x[i]) - slices.y[i];
         double lowerHead = terrain.water(bed.water, lastColumn, slices.x[i + 1]) - slices.y[i + 1];

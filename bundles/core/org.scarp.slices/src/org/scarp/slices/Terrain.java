@@ -3,8 +3,10 @@ package org.scarp.slices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.section.Groundwater;
+import org.scarp.api.section.PorePressure;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Support;
 import org.scarp.slices.strata.Column;
@@ -41,6 +43,9 @@ final class Terrain {
 
     final double[][] waterSlope;
     final double[] gammaW;
+    /** The pore pressures of a seepage analysis, which replace those of the line. */
+    final @Nullable PorePressure seepage;
+
     final List<Guide> contacts;
     final double[] contactTanPhi;
     final GroundLoads loads;
@@ -65,6 +70,10 @@ final class Terrain {
         gammaStep = new double[lineCount];
         beds = new Bed[lineCount];
         gammaW = section.water().stream().mapToDouble(Groundwater::gamma).toArray();
+        seepage = section.water().stream()
+                .flatMap(line -> line.computed().stream())
+                .findFirst()
+                .orElse(null);
         waterLevel = new double[gammaW.length][columnCount];
         waterSlope = new double[gammaW.length][columnCount];
         for (int c = 0; c < columnCount; c++) {

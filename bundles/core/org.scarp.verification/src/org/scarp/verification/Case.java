@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import org.scarp.api.result.Refusal;
 import org.scarp.model.Analysis;
@@ -19,6 +18,7 @@ import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Scenario;
 import org.scarp.model.Search;
+import org.scarp.model.SeepageKind;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipSurface;
 
@@ -46,15 +46,10 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
         root.find("schema").ifPresent(schema -> schema.oneOf(SCHEMA));
         root.only("schema id title notes origin data_from unit_weight_water materials regions water"
                 + " loads kh tension_crack reinforcement piles random_variables analyses");
-        List<Node> analyses = root.get("analyses").items();
-        // A case for seepage alone has no strengths to build materials from.
-        Optional<CaseSection> section = analyses.stream().anyMatch(analysis -> isServed(analysis, root))
-                ? Optional.of(new CaseSection(root))
-                : Optional.empty();
+        CaseSection section = new CaseSection(root);
         List<Check> checks = new ArrayList<>();
-        for (Node analysis : analyses) {
-            Optional<Function<Node, Analysis>> maker = section.filter(built -> isServed(analysis, root))
-                    .map(built -> analysisMaker(built, analysis, root));
+        for (Node analysis : root.get("analyses").items()) {
+            Function<Node, Analysis> maker = analysisMaker(section, analysis, root);
             analysis.get("checks").items().forEach(check -> checks.add(check(analysis, check, maker)));
         }
         return new Case(
@@ -62,18 +57,11 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
                 root.text("title"),
                 root.text("origin"),
                 root.text("data_from"),
-                section.map(built -> built.project).orElseGet(FACTORY::createProject),
+                section.project,
                 List.copyOf(checks));
     }
 
-    private static boolean isServed(Node analysis, Node root) {
-        String type = analysis.get("type").oneOf("lem", "drawdown", "reliability", "ssrm", "seepage");
-        return !type.equals("ssrm")
-                && !type.equals("seepage")
-                && root.find("water").flatMap(water -> water.find("seepage")).isEmpty();
-    }
-
-    private static Check check(Node analysis, Node check, Optional<Function<Node, Analysis>> maker) {
+    private static Check check(Node analysis, Node check, Function<Node, Analysis> maker) {
         String quantity = check.get("quantity").text();
         Node tolerance = check.get("tolerance");
         return new Check(
@@ -85,7 +73,7 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
                 tolerance.number("minus"),
                 tolerance.number("plus"),
                 check.text("source"),
-                maker.filter(present -> Check.key(quantity).isPresent()).map(present -> present.apply(check)));
+                Check.key(quantity).map(known -> maker.apply(check)));
     }
 
     /** Adds the scenario and surface that the checks of one analysis share. */
@@ -100,6 +88,14 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
         }
         root.ifNumber("kh", scenario::setKh);
         built.project.getScenarios().add(scenario);
+        if (!built.section.getSeepageLines().isEmpty()) {
+            scenario.setSeepage(SeepageKind.UNCONFINED);
+            root.ifNumber("unit_weight_water", scenario::setGammaW);
+        }
+        String type = node.get("type").oneOf("lem", "drawdown", "reliability", "ssrm", "seepage");
+        if (type.equals("ssrm") || type.equals("seepage")) {
+            return check -> onMesh(built, scenario, type, check);
+        }
         SlipSurface surface = built.identify(surface(node.get("surface")));
         surface.setName(node.get("surface").path());
         node.find("direction")
@@ -116,6 +112,30 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
         };
     }
 
+    /** A displacement is that of a stress analysis at the reduced strength. */
+    private static Analysis onMesh(CaseSection built, Scenario scenario, String type, Node check) {
+        Analysis analysis = built.identify(FACTORY.createAnalysis());
+        analysis.setScenario(scenario);
+        if (type.equals("seepage")) {
+            analysis.setMethod("fe.seepage");
+            check.ifNumber("x", x -> addInput(analysis, "x", String.valueOf(x)));
+        } else if (check.text("quantity").equalsIgnoreCase("max_displacement")) {
+            analysis.setMethod("fe.stress");
+            addInput(analysis, "reduction", String.valueOf(check.number("srf")));
+        } else {
+            analysis.setMethod("fe.strength-reduction");
+        }
+        built.project.getAnalyses().add(analysis);
+        return analysis;
+    }
+
+    private static void addInput(Analysis analysis, String key, String value) {
+        Input input = FACTORY.createInput();
+        input.setKey(key);
+        input.setValue(value);
+        analysis.getInputs().add(input);
+    }
+
     /** The schema's names are those of the family {@code lem}; any other method goes by its id. */
     private static void setMethod(Analysis analysis, String name) {
         analysis.setMethod(
@@ -125,10 +145,7 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
                                 + name.replaceFirst("_(simplified|corrected)$", "")
                                         .replace('_', '-'));
         if (name.equals(JANBU_CORRECTED)) {
-            Input input = FACTORY.createInput();
-            input.setKey("corrected");
-            input.setValue("true");
-            analysis.getInputs().add(input);
+            addInput(analysis, "corrected", "true");
         }
     }
 

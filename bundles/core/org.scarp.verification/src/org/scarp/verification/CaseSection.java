@@ -10,6 +10,7 @@ import org.scarp.model.DistributedLoad;
 import org.scarp.model.Distribution;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
+import org.scarp.model.HeadLine;
 import org.scarp.model.Material;
 import org.scarp.model.Nail;
 import org.scarp.model.Outline;
@@ -19,6 +20,7 @@ import org.scarp.model.Project;
 import org.scarp.model.RandomVariable;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Section;
+import org.scarp.model.SeepageLine;
 import org.scarp.model.Stratum;
 import org.scarp.model.Structure;
 import org.scarp.model.TensionCrack;
@@ -36,9 +38,14 @@ final class CaseSection {
     final Optional<WaterLine> waterBefore;
 
     private final Map<String, Geomaterial> materials = new HashMap<>();
+    /** Whether the case asks for seepage alone, which needs no weights or strengths. */
+    private final boolean flowOnly;
+
     private int count;
 
     CaseSection(Node root) {
+        flowOnly = root.get("analyses").items().stream()
+                .allMatch(node -> node.text("type").equalsIgnoreCase("seepage"));
         project.setName(root.text("title"));
         project.setDescription((root.text("origin") + "\n" + root.text("notes")).strip());
         project.getSections().add(section);
@@ -50,6 +57,7 @@ final class CaseSection {
         water = lines.flatMap(node -> node.find("piezometric_line")).map(line -> addWater(line, root));
         waterBefore =
                 lines.flatMap(node -> node.find("piezometric_line_before")).map(line -> addWater(line, root));
+        lines.ifPresent(this::addSeepage);
         root.all("loads").forEach(this::addLoad);
         root.find("tension_crack").ifPresent(this::addCrack);
         root.all("reinforcement").forEach(this::addReinforcement);
@@ -68,10 +76,16 @@ final class CaseSection {
 
     private void addMaterial(Node node) {
         node.only("id unit_weight c phi ru c_increase power undrained k E nu dilation");
-        Geomaterial material =
-                identify(node.find("power").map(CaseSection::power).orElseGet(() -> mohrCoulomb(node)));
+        Geomaterial material = identify(
+                flowOnly
+                        ? FACTORY.createImpenetrableMaterial()
+                        : node.find("power").map(CaseSection::power).orElseGet(() -> mohrCoulomb(node)));
         material.setName(node.get("id").text());
-        material.setGamma(node.number("unit_weight"));
+        material.setGamma(flowOnly ? 0 : node.number("unit_weight"));
+        node.ifNumber("k", material::setKx);
+        node.ifNumber("E", material::setModulus);
+        node.ifNumber("nu", material::setNu);
+        node.ifNumber("dilation", material::setDilation);
         node.ifNumber("ru", material::setRu);
         if (materials.put(material.getName(), material) != null) {
             throw node.get("id").wrong(Messages.A_NEW_ID);
@@ -128,6 +142,32 @@ final class CaseSection {
         line.setName(points.path());
         root.ifNumber("unit_weight_water", line::setGammaW);
         section.getWaterLines().add(line);
+        return line;
+    }
+
+    /** The heads at the level of the pond are open water. */
+    private void addSeepage(Node water) {
+        Optional<Node> pond = water.find("pond_level");
+        water.find("seepage").ifPresent(seepage -> {
+            for (Node node : seepage.only("heads seepage_faces").all("heads")) {
+                HeadLine line = addSeepageLine(
+                        FACTORY.createHeadLine(), node.only("head line").get("line"));
+                line.setHead(node.number("head"));
+                line.setOpenWater(
+                        pond.filter(level -> level.number() == line.getHead()).isPresent());
+            }
+            seepage.all("seepage_faces").forEach(face -> addSeepageLine(FACTORY.createSeepageFace(), face));
+        });
+        if (pond.isPresent()
+                && section.getSeepageLines().stream()
+                        .noneMatch(line -> line instanceof HeadLine head && head.isOpenWater())) {
+            throw pond.get().wrong(Messages.A_HEAD);
+        }
+    }
+
+    private <T extends @NonNull SeepageLine> T addSeepageLine(T line, Node points) {
+        line.setName(points.path());
+        section.getSeepageLines().add(through(identify(line), points));
         return line;
     }
 

@@ -28,7 +28,15 @@ public record Check(
             "probability_of_failure",
             Run.PROBABILITY,
             "beta_lognormal",
-            "reliabilityIndexLognormal");
+            "reliabilityIndexLognormal",
+            "max_displacement",
+            "displacement",
+            "discharge",
+            "discharge",
+            "exit_point_y",
+            "exitY",
+            "phreatic_y",
+            "phreaticY");
 
     /** The key of the result that a quantity is compared with, if Scarp has one. */
     static Optional<String> key(String quantity) {

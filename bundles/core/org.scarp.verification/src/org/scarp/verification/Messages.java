@@ -24,5 +24,6 @@ enum Messages implements Phrase {
     CHECK_COLUMNS,
     CASE_COLUMNS,
     CREDITS,
-    CREDITS_TEXT
+    CREDITS_TEXT,
+    A_HEAD
 }

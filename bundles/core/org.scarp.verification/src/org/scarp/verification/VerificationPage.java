@@ -31,7 +31,9 @@ public final class VerificationPage {
                         .map(comparison -> List.of(
                                 Text.of(comparison.problem().id()),
                                 Text.of(comparison.check().surface()),
-                                Text.of(comparison.check().method()
+                                Text.of((comparison.check().method().isEmpty()
+                                                ? comparison.check().type()
+                                                : comparison.check().method())
                                         + (comparison.check().quantity().equals("fos")
                                                 ? ""
                                                 : ", " + comparison.check().quantity())),

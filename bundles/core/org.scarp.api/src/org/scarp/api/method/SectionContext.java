@@ -2,6 +2,7 @@ package org.scarp.api.method;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.scarp.api.elements.FiniteElements;
 import org.scarp.api.result.Proposal;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.section.SectionSnapshot;
@@ -15,6 +16,9 @@ import org.scarp.api.slices.SlicedMass;
  */
 public interface SectionContext {
     SectionSnapshot section();
+
+    /** Seepage and stresses on a mesh of the section. */
+    FiniteElements elements();
 
     /** The names of the section's construction stages, in order. */
     List<String> stages();

@@ -1,5 +1,6 @@
 package org.scarp.api.section;
 
+import java.util.Optional;
 import java.util.Set;
 import org.scarp.api.geometry.Curve;
 
@@ -9,9 +10,16 @@ import org.scarp.api.geometry.Curve;
  * @param regions the ids of those regions; if empty, all that no other line names
  * @param gamma the unit weight of water
  * @param ponded whether water stands on the ground where the line is above it; never for a line that names regions
+ * @param computed the pore pressures of a seepage analysis, which replace those of the line; the line is then the
+ *     phreatic surface, or the level of open water
  */
-public record Groundwater(Curve line, Set<String> regions, double gamma, boolean ponded) {
+public record Groundwater(
+        Curve line, Set<String> regions, double gamma, boolean ponded, Optional<PorePressure> computed) {
     public Groundwater {
         regions = Set.copyOf(regions);
+    }
+
+    public Groundwater(Curve line, Set<String> regions, double gamma, boolean ponded) {
+        this(line, regions, gamma, ponded, Optional.empty());
     }
 }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param waterBefore the lines before a rapid drawdown; empty if there is none
  * @param kh the horizontal seismic coefficient, in the direction of sliding
  * @param kv the vertical seismic coefficient, positive downwards
+ * @param seepage the conditions from which {@code water} is computed, if it is
  */
 public record SectionSnapshot(
         List<Region> regions,
@@ -24,7 +25,9 @@ public record SectionSnapshot(
         List<Tie> ties,
         double kh,
         double kv,
-        OptionalDouble requiredFactor) {
+        OptionalDouble requiredFactor,
+        Optional<Seepage> seepage,
+        List<SizedZone> meshZones) {
     public SectionSnapshot {
         regions = List.copyOf(regions);
         water = List.copyOf(water);
@@ -33,17 +36,42 @@ public record SectionSnapshot(
         loads = List.copyOf(loads);
         supports = List.copyOf(supports);
         ties = List.copyOf(ties);
+        meshZones = List.copyOf(meshZones);
     }
 
     /** The same section with other water, and no drawdown. */
     public SectionSnapshot withWater(List<Groundwater> lines) {
         return new SectionSnapshot(
-                regions, lines, List.of(), contacts, crack, loads, supports, ties, kh, kv, requiredFactor);
+                regions,
+                lines,
+                List.of(),
+                contacts,
+                crack,
+                loads,
+                supports,
+                ties,
+                kh,
+                kv,
+                requiredFactor,
+                seepage,
+                meshZones);
     }
 
     public SectionSnapshot withSupports(List<Support> others) {
         return new SectionSnapshot(
-                regions, water, waterBefore, contacts, crack, loads, others, ties, kh, kv, requiredFactor);
+                regions,
+                water,
+                waterBefore,
+                contacts,
+                crack,
+                loads,
+                others,
+                ties,
+                kh,
+                kv,
+                requiredFactor,
+                seepage,
+                meshZones);
     }
 
     public SectionSnapshot withSeismic(double horizontal, double vertical) {
@@ -58,6 +86,8 @@ public record SectionSnapshot(
                 ties,
                 horizontal,
                 vertical,
-                requiredFactor);
+                requiredFactor,
+                seepage,
+                meshZones);
     }
 }

@@ -15,7 +15,9 @@ public record Soil(
         State aboveWater,
         State belowWater,
         OptionalDouble ru,
-        Optional<Strength.MohrCoulomb> undrained) {
+        Optional<Strength.MohrCoulomb> undrained,
+        Optional<Deformability> deformability,
+        Optional<Permeability> permeability) {
     /** A total unit weight, never a buoyant one, and a strength. */
     public record State(double gamma, Strength strength) {}
 }

@@ -1,5 +1,6 @@
 package org.scarp.api.section;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * @param itoMatsuiDiameter the diameter of the piles, if the force of Ito and Matsui applies
  * @param passive whether its force is divided by the factor of safety
  * @param wall whether it is continuous, rather than a row of piles
+ * @param beam its stiffness, if that is given
  */
 public record Support(
         String id,
@@ -23,13 +25,14 @@ public record Support(
         OptionalDouble shear,
         OptionalDouble itoMatsuiDiameter,
         boolean passive,
-        boolean wall) {
+        boolean wall,
+        Optional<Beam> beam) {
     public boolean resists() {
         return shear.isPresent() || itoMatsuiDiameter.isPresent();
     }
 
     public Support withoutResistance() {
         return new Support(
-                id, name, x, top, bottom, spacing, OptionalDouble.empty(), OptionalDouble.empty(), passive, wall);
+                id, name, x, top, bottom, spacing, OptionalDouble.empty(), OptionalDouble.empty(), passive, wall, beam);
     }
 }

@@ -1,5 +1,6 @@
 package org.scarp.api.section;
 
+import java.util.OptionalDouble;
 import org.scarp.api.geometry.Point;
 
 /**
@@ -7,6 +8,7 @@ import org.scarp.api.geometry.Point;
  *
  * @param bond the pull-out resistance per metre of length, over the last {@code bondLength} metres before the tail
  * @param passive whether its force is divided by the factor of safety
+ * @param stiffness EA, if it is given
  */
 public record Tie(
         String id,
@@ -17,4 +19,5 @@ public record Tie(
         double bond,
         double bondLength,
         double headCapacity,
-        boolean passive) {}
+        boolean passive,
+        OptionalDouble stiffness) {}

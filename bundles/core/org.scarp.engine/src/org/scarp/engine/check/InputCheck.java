@@ -16,6 +16,7 @@ import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
 import org.scarp.model.Search;
 import org.scarp.model.Section;
+import org.scarp.model.SeepageKind;
 import org.scarp.model.SlipLine;
 import org.scarp.model.SlipSurface;
 import org.scarp.model.Stage;
@@ -64,7 +65,7 @@ public final class InputCheck {
         return findings.list();
     }
 
-    private static List<Finding> of(Scenario scenario) {
+    static List<Finding> of(Scenario scenario) {
         Findings findings = new Findings();
         Section section = scenario.getSection();
         if (section == null) {
@@ -79,11 +80,17 @@ public final class InputCheck {
                 .<Element>flatMap(List::stream)
                 .forEach(element -> requireInSection(scenario, element, scenario, findings));
         section.getStrata().forEach(stratum -> checkStages(stratum, scenario, findings));
+        section.getStructures().stream()
+                .filter(structure -> structure.getAddedIn() != null)
+                .forEach(structure -> requireInSection(structure, structure.getAddedIn(), scenario, findings));
         if (!findings.hasErrors()) {
             findings.addAll(SceneCheck.of(Scene.of(scenario).orElseThrow()));
         }
         ValueCheck.check(scenario, findings);
-        if (scenario.getWater().isEmpty() && !section.getWaterLines().isEmpty()) {
+        SeepageSnapshots.check(scenario, findings);
+        if (scenario.getSeepage() == SeepageKind.NONE
+                && scenario.getWater().isEmpty()
+                && !section.getWaterLines().isEmpty()) {
             findings.note(scenario, Messages.WATER_UNUSED);
         }
         checkWaterState(scenario.getWater(), scenario, findings);

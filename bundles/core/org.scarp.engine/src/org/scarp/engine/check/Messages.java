@@ -40,5 +40,9 @@ enum Messages implements Phrase {
     PILES_CLOSE,
     NEEDS_TWO_ENDS,
     TAIL_NOT_BURIED,
-    NO_CAPACITY
+    NO_CAPACITY,
+    BAD_LEVELS,
+    SEEPAGE_AND_LINE,
+    SEEPAGE_UNUSED,
+    SOFT_MODULUS
 }

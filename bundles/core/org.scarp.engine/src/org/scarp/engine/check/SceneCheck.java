@@ -25,10 +25,12 @@ import org.scarp.model.PileRow;
 import org.scarp.model.PointLoad;
 import org.scarp.model.Reinforcement;
 import org.scarp.model.RetainingStructure;
+import org.scarp.model.SeepageLine;
 import org.scarp.model.Stratum;
 import org.scarp.model.StrengthSet;
 import org.scarp.model.TensionCrack;
 import org.scarp.model.Vertex;
+import org.scarp.model.Wall;
 import org.scarp.model.WaterLine;
 import org.scarp.model.WeakContact;
 import org.scarp.model.support.Elements;
@@ -85,6 +87,8 @@ final class SceneCheck {
                     .<Element>flatMap(List::stream)
                     .forEach(element -> ValueCheck.check(element, findings));
             scene.strata().forEach(this::checkStratum);
+            scene.active(SeepageLine.class).forEach(line -> SeepageSnapshots.check(line, findings));
+            scene.section().getMeshZones().forEach(zone -> SeepageSnapshots.check(zone, findings));
             scene.strata().stream()
                     .map(Stratum::getMaterial)
                     .filter(Objects::nonNull)
@@ -197,6 +201,9 @@ final class SceneCheck {
                         structure, Messages.ABOVE_GROUND, new Point(structure.getX(), structure.getBottom()), top);
             }
         });
+        if (structure instanceof Wall wall && wall.getAdhesion() != null && wall.getFrictionRatio() == null) {
+            findings.error(wall, Messages.NEEDS, "adhesion", "frictionRatio");
+        }
         if (structure instanceof PileRow row) {
             if (row.getSpacing() == null && (row.getShear() != null || row.isItoMatsui())) {
                 findings.error(row, Messages.NEEDS, row.isItoMatsui() ? "itoMatsui" : "shear", "spacing");

@@ -1,5 +1,6 @@
 package org.scarp.engine.check;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +9,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scarp.api.geometry.Curve;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.result.Finding;
+import org.scarp.api.result.Refusal;
 import org.scarp.api.section.Contact;
 import org.scarp.api.section.Crack;
 import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
+import org.scarp.api.section.SizedZone;
 import org.scarp.api.section.Soil;
 import org.scarp.api.section.Strength;
+import org.scarp.api.section.Support;
 import org.scarp.api.section.SurfaceLoad;
+import org.scarp.api.section.Tie;
 import org.scarp.model.Analysis;
 import org.scarp.model.Barrier;
 import org.scarp.model.CircleSearch;
@@ -36,6 +43,7 @@ import org.scarp.model.Search;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipLine;
 import org.scarp.model.SlipSurface;
+import org.scarp.model.Stage;
 import org.scarp.model.Stratum;
 import org.scarp.model.StrengthSet;
 import org.scarp.model.TensionCrack;
@@ -52,7 +60,7 @@ import org.scarp.slices.strata.Strata;
 public final class Snapshots {
     private Snapshots() {}
 
-    /** The scenario must have passed the {@link InputCheck}. */
+    /** The scenario must have passed the {@link InputCheck}. Its seepage, if it has any, is not yet computed. */
     public static SectionSnapshot of(Scenario scenario) {
         Scene scene = Scene.of(scenario).orElseThrow();
         return of(scenario, scene, joinedRegions(scene, scenario.getStrength()));
@@ -73,6 +81,48 @@ public final class Snapshots {
                                 soil(Objects.requireNonNull(materials.get(region.id())), scenario),
                                 region.outline()))
                         .toList());
+    }
+
+    /**
+     * The states that the section goes through, from before its first stage up to the scenario's, with the water of the
+     * last. A stage that changes nothing is left out.
+     *
+     * @throws Refusal if the strata of a stage do not fit
+     */
+    public static List<SectionSnapshot> stages(Analysis analysis, SectionSnapshot last) {
+        Scenario scenario = Elements.inCopy(analysis).getScenario();
+        List<Stage> stages = scenario.getSection().getStages();
+        int count = scenario.getStage() == null ? stages.size() : stages.indexOf(scenario.getStage()) + 1;
+        stages.add(0, ScarpFactory.eINSTANCE.createStage());
+        List<SectionSnapshot> states = new ArrayList<>(List.of(last));
+        for (int index = count - 1; index >= 0; index--) {
+            scenario.setStage(stages.get(index));
+            Scene scene = Scene.of(scenario).orElseThrow();
+            if (scene.strata().isEmpty()) {
+                continue;
+            }
+            // Loads and water belong to the last stage, and only there need they fit the strata.
+            SceneCheck.of(new Scene(scene.section(), scene.strata(), List.of(), List.of())).stream()
+                    .filter(Finding::isError)
+                    .findFirst()
+                    .ifPresent(error -> {
+                        throw Refusal.invalidInput(error);
+                    });
+            SectionSnapshot state = of(scenario).withWater(last.water());
+            if (!parts(state).equals(parts(states.get(0)))) {
+                states.add(0, state);
+            }
+        }
+        return states;
+    }
+
+    private static List<String> parts(SectionSnapshot state) {
+        return Stream.of(
+                        state.regions().stream().map(Region::id),
+                        state.supports().stream().map(Support::id),
+                        state.ties().stream().map(Tie::id))
+                .flatMap(ids -> ids)
+                .toList();
     }
 
     public static Soil soil(Geomaterial material, Scenario scenario) {
@@ -102,7 +152,11 @@ public final class Snapshots {
                         .toList(),
                 scenario.getKh(),
                 scenario.getKv(),
-                optional(scenario.getRequiredFactor()));
+                optional(scenario.getRequiredFactor()),
+                SeepageSnapshots.of(scenario, scene),
+                scene.section().getMeshZones().stream()
+                        .map(zone -> new SizedZone(points(zone), zone.getSize()))
+                        .toList());
     }
 
     /** The analysis's surface, or a default search if it has none. */

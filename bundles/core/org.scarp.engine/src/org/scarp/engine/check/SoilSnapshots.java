@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Curve;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.section.Deformability;
+import org.scarp.api.section.Permeability;
 import org.scarp.api.section.Soil;
 import org.scarp.api.section.Strength;
 import org.scarp.model.AnisotropicMaterial;
@@ -34,7 +36,30 @@ final class SoilSnapshots {
                         Snapshots.optional(material.getGammaSat()).orElse(material.getGamma()),
                         strength(material, set != StrengthSet.NATURAL)),
                 Snapshots.optional(material.getRu()),
-                undrained);
+                undrained,
+                deformability(material),
+                permeability(material));
+    }
+
+    private static Optional<Deformability> deformability(Geomaterial material) {
+        return material.getModulus() == null || material.getNu() == null
+                ? Optional.empty()
+                : Optional.of(new Deformability(
+                        material.getModulus(),
+                        material.getNu(),
+                        Snapshots.optional(material.getDilation()).orElse(0),
+                        Snapshots.optional(material.getTensileStrength()),
+                        Snapshots.optional(material.getK0())));
+    }
+
+    private static Optional<Permeability> permeability(Geomaterial material) {
+        return Optional.ofNullable(material.getKx())
+                .map(kx -> new Permeability(
+                        kx,
+                        Snapshots.optional(material.getKy()).orElse(kx),
+                        Snapshots.optional(material.getKAngle()).orElse(0),
+                        Snapshots.optional(material.getSpecificStorage()),
+                        Snapshots.optional(material.getSpecificYield())));
     }
 
     static List<Point> envelope(TabulatedMaterial table) {

@@ -1,9 +1,11 @@
 package org.scarp.engine.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.section.Beam;
 import org.scarp.api.section.Support;
 import org.scarp.api.section.Tie;
 import org.scarp.model.Anchor;
@@ -45,7 +47,34 @@ final class StructureSnapshots {
                 shear,
                 diameter,
                 isPassive(structure),
-                structure instanceof Wall);
+                structure instanceof Wall,
+                structure instanceof Wall wall ? beam(wall) : beam((PileRow) structure));
+    }
+
+    private static Optional<Beam> beam(Wall wall) {
+        return wall.getBendingStiffness() == null || wall.getAxialStiffness() == null
+                ? Optional.empty()
+                : Optional.of(new Beam(
+                        wall.getBendingStiffness(),
+                        wall.getAxialStiffness(),
+                        Snapshots.optional(wall.getMoment()),
+                        Snapshots.optional(wall.getFrictionRatio()),
+                        Snapshots.optional(wall.getAdhesion()).orElse(0)));
+    }
+
+    private static Optional<Beam> beam(PileRow row) {
+        return row.getBendingStiffness() == null || row.getAxialStiffness() == null || row.getSpacing() == null
+                ? Optional.empty()
+                : Optional.of(new Beam(
+                        row.getBendingStiffness() / row.getSpacing(),
+                        row.getAxialStiffness() / row.getSpacing(),
+                        perMetre(row.getMoment(), row.getSpacing()),
+                        OptionalDouble.empty(),
+                        0));
+    }
+
+    private static OptionalDouble perMetre(@Nullable Double ofOne, double spacing) {
+        return ofOne == null ? OptionalDouble.empty() : OptionalDouble.of(ofOne / spacing);
     }
 
     static Tie tie(Reinforcement tie) {
@@ -78,7 +107,10 @@ final class StructureSnapshots {
                 bond,
                 bondLength,
                 headCapacity,
-                isPassive(tie));
+                isPassive(tie),
+                tie instanceof Bar bar
+                        ? perMetre(bar.getAxialStiffness(), bar.getSpacing())
+                        : Snapshots.optional(((Geosynthetic) tie).getAxialStiffness()));
     }
 
     private static double limit(@Nullable Double value) {

@@ -23,6 +23,9 @@ final class ValueCheck {
     /** No rock is weaker than this in kPa, but every rock is in MPa. */
     private static final double WEAKEST_ROCK = 500;
 
+    /** Hardly any soil is softer than this in kPa, but every soil is in MPa. */
+    private static final double SOFTEST_SOIL = 200;
+
     private ValueCheck() {}
 
     static void check(Element element, Findings findings) {
@@ -60,6 +63,9 @@ final class ValueCheck {
         }
         if (material.getGammaSat() != null && material.getGammaSat() < material.getGamma()) {
             findings.warning(material, Messages.LOOKS_BUOYANT);
+        }
+        if (material.getModulus() != null && material.getModulus() < SOFTEST_SOIL) {
+            findings.warning(material, Messages.SOFT_MODULUS, material.getModulus());
         }
         if (material instanceof Material soil) {
             checkSoil(soil, findings);

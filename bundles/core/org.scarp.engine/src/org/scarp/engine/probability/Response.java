@@ -20,6 +20,7 @@ import org.scarp.engine.Engine;
 import org.scarp.engine.Run;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.engine.study.Variable;
+import org.scarp.fem.FlowRun;
 import org.scarp.model.Analysis;
 import org.scarp.model.Geomaterial;
 import org.scarp.model.Project;
@@ -76,10 +77,12 @@ final class Response {
         Scenario scenario = analysis.getScenario();
         SectionSnapshot atMeans = Snapshots.of(scenario);
         if (fixed.isEmpty()
+                || atMeans.seepage().isPresent()
                 || !FixedMass.suits(atMeans)
                 || !scatters.stream().allMatch(scatter -> scatter.source.getElement() instanceof Geomaterial)) {
             Surface surface = fixed.orElseGet(() -> Snapshots.surface(analysis));
-            return progress -> Slicing.of(Snapshots.of(scenario, atMeans), surface, solving, progress)
+            return progress -> Slicing.of(
+                            FlowRun.withWater(Snapshots.of(scenario, atMeans), progress), surface, solving, progress)
                     .factor();
         }
         Set<String> varied = scatters.stream()

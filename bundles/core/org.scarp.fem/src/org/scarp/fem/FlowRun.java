@@ -1,0 +1,145 @@
+package org.scarp.fem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.NonNull;
+import org.scarp.api.elements.Flow;
+import org.scarp.api.elements.Meshing;
+import org.scarp.api.geometry.Point;
+import org.scarp.api.input.Arguments;
+import org.scarp.api.method.Progress;
+import org.scarp.api.result.Refusal;
+import org.scarp.api.result.Value;
+import org.scarp.api.section.Groundwater;
+import org.scarp.api.section.SectionSnapshot;
+import org.scarp.api.value.Amount;
+import org.scarp.api.value.Unit;
+import org.scarp.fem.flow.Aquifer;
+import org.scarp.fem.flow.FlowField;
+import org.scarp.fem.flow.FlowSolver;
+import org.scarp.fem.flow.Gradients;
+import org.scarp.fem.flow.Phreatic;
+import org.scarp.fem.mesh.Triangles;
+
+/** The seepage of a scenario, on a mesh that was refined for its discharge. */
+public final class FlowRun implements Flow {
+    private static final int REMEMBERED = 8;
+
+    /** The last waters by all that they depend on, since many analyses and random samples share one. */
+    private static final Map<List<Object>, Groundwater> WATERS = new LinkedHashMap<>();
+
+    final Refinement<@NonNull List<FlowField>> refinement;
+    final FlowField last;
+
+    /** @throws Refusal if data are missing, or the flow does not settle */
+    public FlowRun(SectionSnapshot section, Meshing meshing, Progress progress) {
+        Aquifer.check(section);
+        refinement = new Refinement<>(MeshPlan.forFlow(section, meshing), meshing, new Seeping(section), progress);
+        last = lastOf(refinement.solution());
+    }
+
+    /** The section with the pore pressures of its seepage, if it has any, on the default mesh. */
+    public static SectionSnapshot withWater(SectionSnapshot section, Progress progress) {
+        if (section.seepage().isEmpty()) {
+            return section;
+        }
+        List<Object> key = List.of(
+                section.seepage(),
+                section.meshZones(),
+                section.regions().stream()
+                        .map(region -> List.of(region.outline(), region.soil().permeability()))
+                        .toList());
+        Optional<Groundwater> known;
+        synchronized (WATERS) {
+            known = Optional.ofNullable(WATERS.get(key));
+        }
+        Groundwater water = known.orElseGet(() ->
+                new Phreatic(new FlowRun(section, Meshing.chosenIn(Arguments.NONE), progress).last).groundwater());
+        synchronized (WATERS) {
+            WATERS.put(key, water);
+            if (WATERS.size() > REMEMBERED) {
+                WATERS.remove(WATERS.keySet().iterator().next());
+            }
+        }
+        return section.withWater(List.of(water));
+    }
+
+    private static FlowField lastOf(List<FlowField> states) {
+        return states.get(states.size() - 1);
+    }
+
+    private record Seeping(SectionSnapshot section) implements Refinement.Problem<@NonNull List<FlowField>> {
+        @Override
+        public List<FlowField> solve(Triangles mesh, Optional<@NonNull List<FlowField>> coarser, Progress progress) {
+            return new FlowSolver(new Aquifer(section, mesh), progress).solve(coarser.map(states -> states.get(0)));
+        }
+
+        @Override
+        public Value answer(List<FlowField> states) {
+            return new Value(
+                    "discharge",
+                    "Q",
+                    Messages.DISCHARGE,
+                    new Amount(lastOf(states).discharge(), Unit.M2_PER_S));
+        }
+
+        @Override
+        public double[] need(List<FlowField> states) {
+            return lastOf(states).need();
+        }
+
+        /** A flow that has all but died out needs no finer mesh. */
+        @Override
+        public double resolution(List<FlowField> states) {
+            return 1e-4
+                    * states.stream().mapToDouble(FlowField::discharge).max().orElseThrow();
+        }
+    }
+
+    public int nodeCount() {
+        return last.mesh.nodeCount();
+    }
+
+    @Override
+    public double inflow() {
+        return last.inflow();
+    }
+
+    @Override
+    public double outflow() {
+        return last.outflow();
+    }
+
+    @Override
+    public double stored() {
+        return last.stored;
+    }
+
+    @Override
+    public Optional<Point> exitPoint() {
+        return last.exitPoint();
+    }
+
+    @Override
+    public OptionalDouble head(Point point) {
+        return last.head(point.x(), point.y());
+    }
+
+    @Override
+    public OptionalDouble phreaticLevel(double x) {
+        return new Phreatic(last).level(x);
+    }
+
+    @Override
+    public Optional<Gradient> exitGradient(double length) {
+        return new Gradients(last, length).exit();
+    }
+
+    @Override
+    public List<ContactGradients> contactGradients(double length) {
+        return new Gradients(last, length).contacts();
+    }
+}
