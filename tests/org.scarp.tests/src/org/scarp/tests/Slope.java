@@ -31,8 +31,10 @@ import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Scenario;
 import org.scarp.model.Section;
+import org.scarp.model.SeepageKind;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipSurface;
+import org.scarp.model.Stage;
 import org.scarp.model.Stratum;
 import org.scarp.model.WaterLine;
 import org.scarp.model.file.FileProblem;
@@ -161,6 +163,27 @@ public final class Slope {
         project.getMaterials().add(material);
         section.getStrata().get(section.getStrata().size() - 1).setMaterial(material);
         return this;
+    }
+
+    /** Adds a stratum of a material with these attributes. */
+    public Slope soil(String attributes, double... xy) {
+        return stratum(20, 0, 0, xy).madeOf("material", attributes);
+    }
+
+    /** Adds a stratum that only passes water, and makes the scenario one of seepage. */
+    public Slope pervious(String attributes, double... xy) {
+        scenario.setSeepage(SeepageKind.UNCONFINED);
+        return soil("gamma='20' c='10' phi='25' " + attributes, xy);
+    }
+
+    public Stratum lastStratum() {
+        return section.getStrata().get(section.getStrata().size() - 1);
+    }
+
+    public Stage stage() {
+        Stage stage = identify(FACTORY.createStage());
+        section.getStages().add(stage);
+        return stage;
     }
 
     public Slope seismic(double kh, double kv) {

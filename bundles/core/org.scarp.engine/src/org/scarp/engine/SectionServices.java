@@ -23,7 +23,7 @@ import org.scarp.api.slices.SlicedMass;
 import org.scarp.engine.check.InputCheck;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.engine.registry.LoadedMethod;
-import org.scarp.fem.FlowRun;
+import org.scarp.fem.SeepageWater;
 import org.scarp.model.Analysis;
 import org.scarp.model.Project;
 import org.scarp.model.support.Elements;
@@ -101,7 +101,7 @@ final class SectionServices implements SectionContext {
             throw Refusal.invalidInput(error);
         });
         return Slicing.of(
-                        FlowRun.withWater(Snapshots.of(changed.getScenario()), progress.part(0, 0)),
+                        SeepageWater.fill(Snapshots.of(changed.getScenario()), progress.part(0, 0)),
                         Snapshots.surface(changed),
                         new Solving(() -> method.solver(Arguments.NONE), OptionalDouble.empty()),
                         progress)

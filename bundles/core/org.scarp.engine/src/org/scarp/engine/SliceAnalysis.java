@@ -21,8 +21,8 @@ import org.scarp.api.slices.SliceSolvers;
 import org.scarp.api.slices.SlicedMass;
 import org.scarp.api.value.Amount;
 import org.scarp.engine.check.Snapshots;
-import org.scarp.fem.FlowRun;
 import org.scarp.fem.SectionElements;
+import org.scarp.fem.SeepageWater;
 import org.scarp.model.Analysis;
 import org.scarp.slices.MassDetails;
 import org.scarp.slices.Slicing;
@@ -88,7 +88,7 @@ final class SliceAnalysis {
         if (drawn.seepage().isPresent()) {
             result.finding(Finding.note(Messages.FROM_SEEPAGE));
         }
-        return FlowRun.withWater(drawn, progress.part(0, 0));
+        return SeepageWater.fill(drawn, result::finding, progress.part(0, 0));
     }
 
     FiniteElements elements(Analysis analysis) {

@@ -8,7 +8,6 @@ import org.scarp.api.geometry.Mesh;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Chart;
 import org.scarp.api.result.Field;
-import org.scarp.api.result.Finding;
 import org.scarp.api.result.Plot;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
@@ -64,18 +63,7 @@ record FlowReport(FlowRun run, Result.Builder result) {
                             series("outflow", Messages.LEAVES, FlowField::outflow)),
                     List.of()));
         }
-        if (!last.aquifer.seepage.confined()) {
-            result.finding(
-                    last.band > 1
-                            ? Finding.warning(Messages.WIDE_BAND, last.band)
-                            : Finding.note(Messages.BAND, last.band));
-            phreatic.trappedUnderGround()
-                    .ifPresent(place -> result.finding(
-                            Finding.warning(Messages.TRAPPED, place).at(place)));
-        }
-        last.sealedPlace()
-                .ifPresent(place ->
-                        result.finding(Finding.warning(Messages.SEALED, place).at(place)));
+        run.findings().forEach(result::finding);
     }
 
     private static double perDay(double flow) {

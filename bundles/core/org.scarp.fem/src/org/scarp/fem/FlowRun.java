@@ -1,19 +1,17 @@
 package org.scarp.fem;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.elements.Flow;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.geometry.Point;
-import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
+import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Value;
-import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
@@ -26,10 +24,6 @@ import org.scarp.fem.mesh.Triangles;
 
 /** The seepage of a scenario, on a mesh that was refined for its discharge. */
 public final class FlowRun implements Flow {
-    private static final int REMEMBERED = 8;
-
-    /** The last waters by all that they depend on, since many analyses and random samples share one. */
-    private static final Map<List<Object>, Groundwater> WATERS = new LinkedHashMap<>();
 
     final Refinement<@NonNull List<FlowField>> refinement;
     final FlowField last;
@@ -41,30 +35,23 @@ public final class FlowRun implements Flow {
         last = lastOf(refinement.solution());
     }
 
-    /** The section with the pore pressures of its seepage, if it has any, on the default mesh. */
-    public static SectionSnapshot withWater(SectionSnapshot section, Progress progress) {
-        if (section.seepage().isEmpty()) {
-            return section;
+    /** What an engineer should know before trusting the flow, apart from how its mesh settled. */
+    List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        if (!last.aquifer.seepage.confined()) {
+            findings.add(
+                    last.band > 1
+                            ? Finding.warning(Messages.WIDE_BAND, last.band)
+                            : Finding.note(Messages.BAND, last.band));
+            new Phreatic(last)
+                    .trappedUnderGround()
+                    .ifPresent(place -> findings.add(
+                            Finding.warning(Messages.TRAPPED, place).at(place)));
         }
-        List<Object> key = List.of(
-                section.seepage(),
-                section.meshZones(),
-                section.regions().stream()
-                        .map(region -> List.of(region.outline(), region.soil().permeability()))
-                        .toList());
-        Optional<Groundwater> known;
-        synchronized (WATERS) {
-            known = Optional.ofNullable(WATERS.get(key));
-        }
-        Groundwater water = known.orElseGet(() ->
-                new Phreatic(new FlowRun(section, Meshing.chosenIn(Arguments.NONE), progress).last).groundwater());
-        synchronized (WATERS) {
-            WATERS.put(key, water);
-            if (WATERS.size() > REMEMBERED) {
-                WATERS.remove(WATERS.keySet().iterator().next());
-            }
-        }
-        return section.withWater(List.of(water));
+        last.sealedPlace()
+                .ifPresent(place ->
+                        findings.add(Finding.warning(Messages.SEALED, place).at(place)));
+        return findings;
     }
 
     private static FlowField lastOf(List<FlowField> states) {

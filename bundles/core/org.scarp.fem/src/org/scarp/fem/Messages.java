@@ -60,7 +60,7 @@ enum Messages implements Phrase {
     EARLY_FAILURE,
     REACHES_SIDE,
     BOTH_WAYS,
-    CRACK_IGNORED,
+
     WHICH_WAY,
     BY_SLICES,
     NOT_BY_SLICES,

@@ -103,7 +103,7 @@ final class Refinement<T extends @NonNull Object> {
     }
 
     /** What an engineer should know before trusting the answer. */
-    List<Finding> findings() {
+    private List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         Amount last = passes.get(passes.size() - 1).amount();
         if (passes.size() == 1) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.elements.Collapse;
 import org.scarp.api.elements.FiniteElements;
@@ -151,13 +152,11 @@ public final class SectionElements implements FiniteElements {
     }
 
     private List<SectionSnapshot> stages(Loading loading) {
-        List<SectionSnapshot> stages = source.stages().stream()
-                .map(stage -> loading.supported() ? stage : stage.withSupports(List.of()))
-                .toList();
+        UnaryOperator<SectionSnapshot> acting = stage -> loading.supported() ? stage : stage.withSupports(List.of());
+        Needs.checkData(List.of(acting.apply(source.drawn())), loading);
+        List<SectionSnapshot> stages = source.stages().stream().map(acting).toList();
         Needs.check(stages, loading);
-        if (source.drawn().crack().isPresent()) {
-            result.finding(Finding.warning(Messages.CRACK_IGNORED));
-        }
+        Needs.remarks(stages, loading).forEach(result::finding);
         return stages;
     }
 

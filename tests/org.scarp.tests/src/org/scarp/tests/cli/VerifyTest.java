@@ -49,7 +49,7 @@ class VerifyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"\"lem\",\"ssrm\"", "\"left\",\"right\""})
+    @CsvSource({"\"fos\",\"volume\"", "\"left\",\"right\""})
     void aCheckWithoutAnAnswerIsNullAndFails(String from, String to) throws IOException {
         Call call = Call.of("verify", write("a.json", CUT.replace(from, to)), "--json");
         assertEquals(1, call.status());

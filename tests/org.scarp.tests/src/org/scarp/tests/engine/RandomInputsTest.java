@@ -3,6 +3,7 @@ package org.scarp.tests.engine;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,8 @@ import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.registry.MethodEntry;
+import org.scarp.model.PileRow;
+import org.scarp.model.SeepageKind;
 import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
 
@@ -23,10 +26,13 @@ class RandomInputsTest {
     private static final int TRIES = 25;
     private static final double[] SIZES = {0, 0.1, 1, 2, 5, 12, 20, 30, 45, 300};
 
+    /** Fine meshes would only take long. */
+    private static final Map<String, String> MESHING = Map.of("size", "6", "refinements", "0");
+
     static List<String> methods() {
         return Slope.ENGINE.methods().entries().stream()
                 .map(MethodEntry::id)
-                .filter(id -> id.startsWith("odm."))
+                .filter(id -> id.startsWith("odm.") || id.startsWith("fe."))
                 .toList();
     }
 
@@ -41,15 +47,34 @@ class RandomInputsTest {
                     .seismic(0.2 * random.nextInt(2), 0)
                     .circle(22 + 8 * random.nextDouble(), 20, 21 + 5 * random.nextDouble());
             slope.scenario.setRequiredFactor(1.2);
+            prepareForElements(slope, method.equals("fe.seepage"), random);
             String[] inputs = Slope.ENGINE.methods().load(method).parameters().stream()
-                    .filter(parameter -> parameter.required() || random.nextInt(3) == 0)
-                    .map(parameter -> parameter.key() + "=" + value(parameter.domain(), random))
+                    .filter(parameter ->
+                            parameter.required() || MESHING.containsKey(parameter.key()) || random.nextInt(3) == 0)
+                    .map(parameter -> parameter.key() + "="
+                            + MESHING.getOrDefault(parameter.key(), value(parameter.domain(), random)))
                     .toArray(String[]::new);
             Result result = slope.run(method, inputs);
             assertNotEquals(
                     Status.FAILED,
                     result.status(),
                     () -> String.join(" ", inputs) + ": " + Results.messages(result.findings()));
+        }
+    }
+
+    private static void prepareForElements(Slope slope, boolean seepage, Random random) {
+        slope.material().setModulus(2e4);
+        slope.material().setNu(0.49 * random.nextDouble());
+        slope.material().setKx(1e-6);
+        PileRow row = (PileRow) slope.section.getStructures().get(0);
+        row.setSpacing(2.0);
+        row.setBendingStiffness(1e5);
+        row.setAxialStiffness(1e6);
+        if (seepage) {
+            slope.scenario.getWater().clear();
+            slope.scenario.setSeepage(SeepageKind.UNCONFINED);
+            slope.with("headLine", "head='" + (20 * random.nextDouble() - 9) + "'", 70, -10, 70, 10)
+                    .with("headLine", "head='" + (20 * random.nextDouble() - 9) + "'", 0, 0, 20, 0, 40, 10);
         }
     }
 

@@ -20,7 +20,7 @@ import org.scarp.engine.Engine;
 import org.scarp.engine.Run;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.engine.study.Variable;
-import org.scarp.fem.FlowRun;
+import org.scarp.fem.SeepageWater;
 import org.scarp.model.Analysis;
 import org.scarp.model.Geomaterial;
 import org.scarp.model.Project;
@@ -82,7 +82,7 @@ final class Response {
                 || !scatters.stream().allMatch(scatter -> scatter.source.getElement() instanceof Geomaterial)) {
             Surface surface = fixed.orElseGet(() -> Snapshots.surface(analysis));
             return progress -> Slicing.of(
-                            FlowRun.withWater(Snapshots.of(scenario, atMeans), progress), surface, solving, progress)
+                            SeepageWater.fill(Snapshots.of(scenario, atMeans), progress), surface, solving, progress)
                     .factor();
         }
         Set<String> varied = scatters.stream()

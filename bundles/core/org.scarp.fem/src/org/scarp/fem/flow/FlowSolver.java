@@ -33,7 +33,7 @@ public final class FlowSolver {
     private final Progress progress;
     private int iterations;
 
-    /** @param progress takes the share of the time that has been passed */
+    /** @param progress takes the share of the time that has been passed, or a guess for steady flow */
     public FlowSolver(Aquifer aquifer, Progress progress) {
         this.aquifer = aquifer;
         this.progress = progress;
@@ -90,7 +90,10 @@ public final class FlowSolver {
     private Settling settling(Conditions conditions, double band, Storage.Step step, double[] start) {
         return new Settling(network, conditions, new Suction(mesh, size, band), step, start, () -> {
             iterations++;
-            progress.report(conditions.time / aquifer.seepage.time().orElse(1));
+            progress.report(
+                    aquifer.seepage.time().isPresent()
+                            ? conditions.time / aquifer.seepage.time().getAsDouble()
+                            : iterations / (iterations + 30.0));
         });
     }
 

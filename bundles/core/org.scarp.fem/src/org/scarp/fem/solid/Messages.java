@@ -20,5 +20,9 @@ enum Messages implements Phrase {
     NO_PILE_STIFFNESS,
     NO_TIE_STIFFNESS,
     NOT_LEVEL,
-    WATER_NOT_LEVEL
+    WATER_NOT_LEVEL,
+    CRACK_IGNORED,
+    ABOVE_GROUND,
+    K0_OUTSIDE,
+    LOW_NU
 }

@@ -1,5 +1,6 @@
 package org.scarp.fem.solid;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,8 +9,10 @@ import org.scarp.api.elements.Loading;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.section.Deformability;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
+import org.scarp.api.section.Soil;
 import org.scarp.api.section.Strength;
 import org.scarp.api.text.Phrase;
 import org.scarp.fem.mesh.Linework;
@@ -21,6 +24,14 @@ public final class Needs {
 
     /** @throws Refusal that names what is missing */
     public static void check(List<SectionSnapshot> stages, Loading loading) {
+        checkData(stages, loading);
+        if (loading.atRest()) {
+            requireLevel(stages.get(0));
+        }
+    }
+
+    /** The part of the check that needs no water. */
+    public static void checkData(List<SectionSnapshot> stages, Loading loading) {
         SectionSnapshot last = stages.get(stages.size() - 1);
         if (!last.waterBefore().isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_DRAWDOWN);
@@ -47,18 +58,49 @@ public final class Needs {
                         support.name()));
         last.ties()
                 .forEach(tie -> require(tie.stiffness().isPresent(), Messages.NO_TIE_STIFFNESS, tie.id(), tie.name()));
-        if (loading.atRest()) {
-            SectionSnapshot first = stages.get(0);
-            first.regions()
-                    .forEach(region -> require(isLevel(region, first), Messages.NOT_LEVEL, region.id(), region.name()));
-            if (first.water().stream().anyMatch(water -> {
-                DoubleSummaryStatistics levels =
-                        water.line().points().stream().mapToDouble(Point::y).summaryStatistics();
-                return levels.getMax() - levels.getMin() > 2 * Linework.TOLERANCE;
-            })) {
-                throw Refusal.invalidInput(Messages.WATER_NOT_LEVEL);
-            }
+    }
+
+    private static void requireLevel(SectionSnapshot first) {
+        first.regions()
+                .forEach(region -> require(isLevel(region, first), Messages.NOT_LEVEL, region.id(), region.name()));
+        if (first.water().stream().anyMatch(water -> {
+            DoubleSummaryStatistics levels =
+                    water.line().points().stream().mapToDouble(Point::y).summaryStatistics();
+            return levels.getMax() - levels.getMin() > 2 * Linework.TOLERANCE;
+        })) {
+            throw Refusal.invalidInput(Messages.WATER_NOT_LEVEL);
         }
+    }
+
+    /** What the analysis leaves out, and conditions (13) and (15) of the ODM. */
+    public static List<Finding> remarks(List<SectionSnapshot> stages, Loading loading) {
+        List<Finding> remarks = new ArrayList<>();
+        SectionSnapshot last = stages.get(stages.size() - 1);
+        last.crack().ifPresent(crack -> remarks.add(Finding.warning(Messages.CRACK_IGNORED)));
+        last.supports().stream()
+                .filter(support -> support.top().orElse(Double.NEGATIVE_INFINITY)
+                        > Body.axis(support, stages).get(1).y() + Linework.TOLERANCE)
+                .forEach(support -> remarks.add(
+                        Finding.warning(Messages.ABOVE_GROUND, support.name()).about(support.id())));
+        for (Region region : stages.get(0).regions()) {
+            Soil soil = region.soil();
+            Deformability deformability = soil.deformability().orElseThrow();
+            Soils.basic(soil.belowWater().strength())
+                    .filter(strength -> strength.c() == 0)
+                    .ifPresent(sand -> {
+                        double sin = Math.sin(Math.toRadians(sand.phi()));
+                        double active = (1 - sin) / (1 + sin);
+                        double k0 = deformability.k0().orElse(1 - sin);
+                        if (loading.atRest() && (k0 < active || k0 > 1 / active)) {
+                            remarks.add(Finding.warning(Messages.K0_OUTSIDE, soil.name(), active, 1 / active)
+                                    .about(soil.id()));
+                        } else if (!loading.atRest() && deformability.nu() < (1 - sin) / 2) {
+                            remarks.add(Finding.warning(Messages.LOW_NU, soil.name(), (1 - sin) / 2)
+                                    .about(soil.id()));
+                        }
+                    });
+        }
+        return remarks;
     }
 
     /** Whether the same soil lies at every corner of the section as in a region, at its top and its bottom. */

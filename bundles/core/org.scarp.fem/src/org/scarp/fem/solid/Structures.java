@@ -27,6 +27,9 @@ final class Structures {
     /** A link is as stiff as a layer of its soil that is this share of its side thick. */
     private static final double THICKNESS = 0.2;
 
+    /** A grip is no stiffer than this many times the side's length of its tie. */
+    private static final double GRIP = 20;
+
     final List<Member> members = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
 
@@ -230,7 +233,13 @@ final class Structures {
             boolean bonded = mesh.along(side, 0.5).distanceTo(tie.tail()) < tie.bondLength();
             for (int i = 0; i < 3; i++) {
                 double bond = tie.bond() * SIMPSON[i] * mesh.length(side);
-                addLink(side, i, own[forward ? i : 2 - i], bonded ? 1 : 0, slipping(tie, bond), built);
+                addLink(
+                        side,
+                        i,
+                        own[forward ? i : 2 - i],
+                        bonded ? Math.min(1, gripStiffness(tie, side) / linkStiffness(side)) : 0,
+                        slipping(tie, bond),
+                        built);
             }
             if (isHead) {
                 addHead(tie, side, soil[0], own[0], acts);
@@ -266,10 +275,15 @@ final class Structures {
                 bearer,
                 own,
                 unit(side),
-                linkStiffness(side) + tie.stiffness().orElseThrow() / mesh.length(side),
+                gripStiffness(tie, side),
                 0,
                 slipping(tie, tie.headCapacity()),
                 beam.map(line -> acts.and(line.acts)).orElse(acts)));
+    }
+
+    /** A grip much stiffer than its tie would add nothing, but slow the iteration down once it slips. */
+    private double gripStiffness(Tie tie, int side) {
+        return GRIP * tie.stiffness().orElseThrow() / mesh.length(side);
     }
 
     private static Member.Limit slipping(Tie tie, double capacity) {

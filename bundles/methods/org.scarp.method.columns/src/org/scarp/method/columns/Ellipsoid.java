@@ -56,6 +56,7 @@ public final class Ellipsoid implements SectionMethod {
         SectionSnapshot section = context.section();
         if (section.crack().isPresent()
                 || !section.waterBefore().isEmpty()
+                || section.seepage().isPresent()
                 || !section.ties().isEmpty()
                 || section.supports().stream().anyMatch(Support::resists)) {
             throw Refusal.invalidInput(Messages.NOT_SUPPORTED);
