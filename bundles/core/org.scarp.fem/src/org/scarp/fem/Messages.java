@@ -67,5 +67,6 @@ enum Messages implements Phrase {
     ABOVE_SLICES,
     BELOW_SLICES,
     UNDECIDED,
-    NOT_COMPARED
+    NOT_COMPARED,
+    THINNEST_BAND
 }

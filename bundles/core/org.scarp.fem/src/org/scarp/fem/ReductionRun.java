@@ -83,6 +83,11 @@ public final class ReductionRun {
         }
 
         @Override
+        public double leastSize(Solved solved) {
+            return solved.failure.thinnestBand();
+        }
+
+        @Override
         public double resolution(Solved solved) {
             return bracket;
         }
@@ -149,6 +154,9 @@ public final class ReductionRun {
                 .reduction
                 .earlyFailure()
                 .ifPresent(stage -> result.finding(Finding.warning(Messages.EARLY_FAILURE, stage)));
+        if (first.thinnestBand() > 0) {
+            result.finding(Finding.note(Messages.THINNEST_BAND, new Amount(first.thinnestBand(), Unit.METRE, 2)));
+        }
         if (first.isUndecided()) {
             result.finding(Finding.warning(Messages.UNDECIDED, first.mechanism.fails()));
         }

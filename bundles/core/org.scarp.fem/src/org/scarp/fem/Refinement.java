@@ -45,6 +45,11 @@ final class Refinement<T extends @NonNull Object> {
         /** By triangle, how much a finer mesh would help. */
         double[] need(S solution);
 
+        /** The size below which no triangle is refined. */
+        default double leastSize(S solution) {
+            return 0;
+        }
+
         /** A change of the answer that counts as none, however small the answer is. */
         double resolution(S solution);
     }
@@ -63,7 +68,7 @@ final class Refinement<T extends @NonNull Object> {
                 .orElseThrow(() -> Refusal.invalidInput(Messages.TOO_INTRICATE, plan.most()));
         T latest = pass(current, Optional.empty(), progress);
         while (passes.size() <= meshing.refinements() && !isSettled()) {
-            sizes = sizes.refined(current, problem.need(latest));
+            sizes = sizes.refined(current, problem.need(latest), problem.leastSize(latest));
             double done = share(passes.size());
             Optional<Triangles> finer = Mesher.mesh(plan.linework(), sizes, plan.most(), progress.part(done, done));
             if (finer.isEmpty()) {

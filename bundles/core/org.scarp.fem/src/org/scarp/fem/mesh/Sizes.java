@@ -42,15 +42,15 @@ public interface Sizes {
 
     /**
      * Sizes that share out about as many triangles again as a mesh has, in proportion to a weight for each of them.
-     * None is divided into more than nine.
+     * None is divided into more than nine, or brought below the least size.
      */
-    default Sizes refined(Triangles mesh, double[] weight) {
+    default Sizes refined(Triangles mesh, double[] weight, double least) {
         double mean = Arrays.stream(weight).average().orElse(0);
         double[] sizes = new double[mesh.count()];
         Arrays.setAll(sizes, t -> {
             double pieces = Math.min(9, 1.8 * weight[t] / mean);
             double before = at(mesh.mean(mesh.x, t), mesh.mean(mesh.y, t));
-            return pieces > 1 ? Math.min(before, mesh.size(t) / Math.sqrt(pieces)) : before;
+            return pieces > 1 ? Math.min(before, Math.max(least, mesh.size(t) / Math.sqrt(pieces))) : before;
         });
         Locator locator = new Locator(mesh);
         return (x, y) -> {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scarp.api.elements.Collapse;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.section.Region;
 import org.scarp.fem.mesh.Linework;
 import org.scarp.fem.mesh.Triangles;
 import org.scarp.fem.mesh.Verticals;
@@ -15,6 +16,8 @@ import org.scarp.fem.mesh.Verticals;
 public final class Failure {
     /** Soil that moves by this share of the greatest motion belongs to the slide. */
     private static final double MOVING = 0.2;
+
+    private static final double BAND_SHARE = 0.1;
 
     public final StressField standing;
     public final Collapse.Mechanism mechanism;
@@ -54,6 +57,20 @@ public final class Failure {
             }
         }
         mechanism = new Collapse.Mechanism(stands, fails, depth, sideways > 0 ? 1 : -1);
+    }
+
+    /**
+     * The size below which the mesh is not refined. Soil that dilates less than it grips shears in a band one element
+     * thick, however thin that is, and has no answer apart from the mesh. So the band is tied to the slide's depth.
+     */
+    public double thinnestBand() {
+        boolean localises = assembly.body.last().regions().stream()
+                .map(Region::soil)
+                .anyMatch(soil -> Soils.basic(soil.aboveWater().strength())
+                        .filter(strength -> strength.phi()
+                                > soil.deformability().orElseThrow().dilation())
+                        .isPresent());
+        return localises ? BAND_SHARE * mechanism.depth() : 0;
     }
 
     /** Whether the last trial ran out of iterations before the ground either came to rest or slid steadily. */
