@@ -74,6 +74,7 @@
     <view id="org.scarp.ui.results" name="results" icon="icons/verdicts.svg" class="org.scarp.ui.results.ResultsView"/>
     <view id="org.scarp.ui.slice" name="slice" icon="icons/slice.svg" class="org.scarp.ui.results.SliceView"/>
     <view id="org.scarp.ui.diagrams" name="diagrams" icon="icons/results.svg" class="org.scarp.ui.results.DiagramsView"/>
+    <view id="org.scarp.ui.fields" name="fields" icon="icons/fields.svg" class="org.scarp.ui.results.FieldsView"/>
     <view id="org.scarp.ui.steps" name="steps" icon="icons/steps.svg" class="org.scarp.ui.results.StepsView"/>
     <view id="org.scarp.ui.tables" name="tables" icon="icons/table.svg" class="org.scarp.ui.results.TablesView"/>
     <view id="org.scarp.ui.study" name="study" icon="icons/study.svg" class="org.scarp.ui.results.StudyView"/>

@@ -2,11 +2,14 @@ package org.scarp.drawing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Chart;
 import org.scarp.api.text.Numbers;
+import org.scarp.api.text.Text;
+import org.scarp.api.value.Unit;
 import org.scarp.api.value.UnitSystem;
 import org.scarp.model.support.Labels;
 
@@ -31,7 +34,9 @@ public final class ChartPicture {
         this.locale = locale;
         this.plot = plot;
         Bounds all = extent(chart);
-        boolean narrow = all.minY() > all.maxY() / 2 && all.maxY() - all.minY() > all.maxY() / 100;
+        // Levels have no natural zero.
+        double leastSpread = chart.y().unit().equals(Unit.METRE) ? 1e-6 : 0.01;
+        boolean narrow = all.minY() > all.maxY() / 2 && all.maxY() - all.minY() > all.maxY() * leastSpread;
         double low = narrow ? all.minY() : Math.min(0, all.minY());
         double high = Math.max(0, all.maxY());
         stepY = Ticks.step((high - low) * Math.min(1, 20 / plot.height()));
@@ -74,7 +79,12 @@ public final class ChartPicture {
         picture.drawMarkers(true);
         picture.sheet.box(Colours.PAPER, Picture.Pen.NONE, 0, 0, LEFT, height);
         picture.drawScaleY();
-        String title = Labels.withUnit(chart.title(), chart.y().unit()).in(locale);
+        String title = label(
+                reduced(
+                        new Chart.Axis(chart.title(), given.y().unit()),
+                        magnitude(given, given.y(), Point::y, UnitSystem.of(locale)),
+                        UnitSystem.of(locale)),
+                locale);
         picture.sheet.boldText(6, 9, title, 0, Colours.INK);
         List<Legend.Entry> keys = chart.series().stream()
                 .map(series -> new Legend.Entry(series.key(), colour(chart, series), true))
@@ -162,17 +172,28 @@ public final class ChartPicture {
     }
 
     private static Bounds extent(Chart chart) {
-        return Bounds.of(Stream.concat(
-                        chart.series().stream().flatMap(series -> series.points().stream()),
-                        chart.markers().stream().map(Chart.Marker::point))
-                .toList());
+        return Bounds.of(points(chart).toList());
+    }
+
+    private static Stream<Point> points(Chart chart) {
+        return Stream.concat(
+                chart.series().stream().flatMap(series -> series.points().stream()),
+                chart.markers().stream().map(Chart.Marker::point));
     }
 
     private static Chart converted(Chart chart, UnitSystem units) {
-        Chart.Axis x = new Chart.Axis(chart.x().label(), units.shown(chart.x().unit()));
-        Chart.Axis y = new Chart.Axis(chart.y().label(), units.shown(chart.y().unit()));
+        Magnitude alongX =
+                chart.x().equals(Chart.Axis.SECTION_X) ? Magnitude.ONE : magnitude(chart, chart.x(), Point::x, units);
+        Magnitude alongY = magnitude(chart, chart.y(), Point::y, units);
+        Chart.Axis x = reduced(chart.x(), alongX, units);
+        Chart.Axis y = reduced(chart.y(), alongY, units);
         UnaryOperator<Point> convert = point -> new Point(
-                chart.x().unit().convert(point.x(), x.unit()), chart.y().unit().convert(point.y(), y.unit()));
+                alongX.reduce(chart.x()
+                        .unit()
+                        .convert(point.x(), units.shown(chart.x().unit()))),
+                alongY.reduce(chart.y()
+                        .unit()
+                        .convert(point.y(), units.shown(chart.y().unit()))));
         return new Chart(
                 chart.key(),
                 chart.title(),
@@ -187,6 +208,22 @@ public final class ChartPicture {
                 chart.markers().stream()
                         .map(marker -> new Chart.Marker(marker.label(), convert.apply(marker.point())))
                         .toList());
+    }
+
+    private static Magnitude magnitude(
+            Chart chart, Chart.Axis axis, ToDoubleFunction<Point> coordinate, UnitSystem units) {
+        double greatest =
+                points(chart).mapToDouble(coordinate).map(Math::abs).max().orElse(0);
+        return Magnitude.of(axis.unit().convert(greatest, units.shown(axis.unit())));
+    }
+
+    /** A power of ten goes into the label, with the unit. */
+    private static Chart.Axis reduced(Chart.Axis axis, Magnitude magnitude, UnitSystem units) {
+        Unit unit = units.shown(axis.unit());
+        Text label =
+                locale -> (axis.label().in(locale).isEmpty() ? "" : axis.label().in(locale) + ", ")
+                        + magnitude.times(unit).in(locale);
+        return magnitude.equals(Magnitude.ONE) ? new Chart.Axis(axis.label(), unit) : new Chart.Axis(label, Unit.ONE);
     }
 
     private static List<Legend.Entry> entries(Chart chart, Locale locale) {

@@ -24,6 +24,7 @@ public final class Colours {
     public static final int CAUTION = 0xfff3d6;
     public static final int HELPER = 0x969ca3;
     static final int CONTACT = 0x00897b;
+    static final int DEEP_WATER = 0x0b2f6b;
     static final int POND = 0xd6e8fa;
     static final int BOUNDARY = 0x7a6f60;
     static final List<Integer> SERIES = List.of(SLIP, WATER, MET, LOAD, SELECTION, STRUCTURE);

@@ -7,5 +7,6 @@ enum Messages implements Phrase {
     ENTRY,
     EXIT,
     INPUT_LOW,
-    INPUT_HIGH
+    INPUT_HIGH,
+    FROM_START
 }

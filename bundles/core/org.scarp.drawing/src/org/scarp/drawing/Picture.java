@@ -31,6 +31,12 @@ public record Picture(double width, double height, List<Mark> marks) {
         }
     }
 
+    /** An area inside several rings, of which those that run the other way are holes. */
+    public record Patch(List<List<Point>> rings, int colour, Pen pen) implements Mark {}
+
+    /** Many thin open lines. */
+    public record Net(List<List<Point>> lines, Pen pen) implements Mark {}
+
     /**
      * One line of text, centred vertically on a point.
      *

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.geometry.Point;
@@ -14,10 +15,13 @@ import org.scarp.api.result.Sketch;
 import org.scarp.api.text.Numbers;
 import org.scarp.model.Barrier;
 import org.scarp.model.Element;
+import org.scarp.model.HeadLine;
 import org.scarp.model.Load;
 import org.scarp.model.Reinforcement;
 import org.scarp.model.RetainingStructure;
+import org.scarp.model.Scenario;
 import org.scarp.model.Search;
+import org.scarp.model.SeepageLine;
 import org.scarp.model.SlipSurface;
 import org.scarp.model.Stratum;
 import org.scarp.model.TensionCrack;
@@ -99,7 +103,9 @@ public record SectionPicture(
     private void drawContent(Sheet sheet, Viewport view) {
         Ground ground = Ground.of(scene.strata());
         ElementMarks marks = new ElementMarks(sheet, view, ground, locale);
+        SeepageMarks seepage = new SeepageMarks(sheet, view, ground, locale);
         scene.water().forEach(marks::pond);
+        seeping(HeadLine.class).forEach(line -> seepage.pond(line, time()));
         for (Stratum stratum : scene.strata()) {
             sheet.hatched(
                     Colours.of(stratum.getMaterial()),
@@ -107,6 +113,8 @@ public record SectionPicture(
                     view.toPixels(Elements.points(stratum)));
         }
         drawTrials(sheet, view);
+        scene.section().getMeshZones().forEach(seepage::zone);
+        scene.active(SeepageLine.class).forEach(extras.seeps() ? line -> seepage.line(line, time()) : seepage::idle);
         scene.water().forEach(marks::water);
         scene.active(WeakContact.class).forEach(contact -> marks.trace(contact, ElementMarks.CONTACT));
         scene.active(TensionCrack.class).forEach(crack -> marks.trace(crack, ElementMarks.CRACK));
@@ -160,6 +168,14 @@ public record SectionPicture(
         sheet.text(left + SCALE_WIDTH + 5, 12, Numbers.fixed(range.getMax(), 2, locale), 0, Colours.INK);
     }
 
+    private <T extends @NonNull SeepageLine> List<T> seeping(Class<T> type) {
+        return extras.seeps() ? scene.active(type) : List.of();
+    }
+
+    private double time() {
+        return extras.scenario().map(Scenario::getTime).orElse(0.0);
+    }
+
     private List<Point> extent() {
         List<Point> corners = scene.corners();
         if (corners.isEmpty()) {
@@ -172,7 +188,12 @@ public record SectionPicture(
         Stream<Point> grids = surfaces.stream()
                 .filter(Search.class::isInstance)
                 .flatMap(search -> Traces.box((Search) search).stream());
-        return Stream.of(corners.stream(), water, grids)
+        Stream<Point> ponds = seeping(HeadLine.class).stream()
+                .flatMap(line -> DoubleStream.of(line.getHead(), Pond.level(line, time()))
+                        .boxed()
+                        .flatMap(level -> Pond.of(line, level, Ground.of(scene.strata())).stream()))
+                .flatMap(pond -> pond.surface().stream());
+        return Stream.of(corners.stream(), water, ponds, grids)
                 .flatMap(points -> points)
                 .toList();
     }
@@ -191,6 +212,8 @@ public record SectionPicture(
         lines.accept(scene.active(WeakContact.class), ElementMarks.CONTACT.colour());
         lines.accept(scene.active(TensionCrack.class), ElementMarks.CRACK.colour());
         lines.accept(scene.active(Barrier.class), ElementMarks.BARRIER.colour());
+        seeping(SeepageLine.class).forEach(line -> lines.accept(List.of(line), SeepageMarks.colour(line)));
+        lines.accept(scene.section().getMeshZones(), SeepageMarks.ZONE.colour());
         return entries;
     }
 }

@@ -33,6 +33,18 @@ final class Sheet {
         }
     }
 
+    void patch(int colour, Picture.Pen pen, List<List<Point>> rings) {
+        if (!rings.isEmpty()) {
+            marks.add(new Picture.Patch(rings, colour, pen));
+        }
+    }
+
+    void net(Picture.Pen pen, List<List<Point>> lines) {
+        if (!lines.isEmpty()) {
+            marks.add(new Picture.Net(lines, pen));
+        }
+    }
+
     void box(int colour, Picture.Pen pen, double x1, double y1, double x2, double y2) {
         polygon(colour, pen, corners(x1, y1, x2, y2));
     }

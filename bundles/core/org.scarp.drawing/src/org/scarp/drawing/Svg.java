@@ -31,6 +31,12 @@ public final class Svg {
                 }
                 svg.append(format(
                         "<polygon points=\"%s\" fill=\"%s\"%s/>", points(fill.points()), paint, pen(fill.pen())));
+            } else if (mark instanceof Picture.Patch patch) {
+                svg.append(format(
+                        "<path d=\"%s\" fill=\"#%06x\"%s/>",
+                        path(patch.rings(), "z"), patch.colour(), pen(patch.pen())));
+            } else if (mark instanceof Picture.Net net) {
+                svg.append(format("<path d=\"%s\" fill=\"none\"%s/>", path(net.lines(), ""), pen(net.pen())));
             } else if (mark instanceof Picture.Caption caption) {
                 svg.append(caption(caption));
             }
@@ -70,6 +76,30 @@ public final class Svg {
         return points.stream()
                 .map(point -> format("%.1f,%.1f", point.x(), point.y()))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** In relative steps of a tenth of a pixel, which is the shortest form. */
+    private static String path(List<List<Point>> lines, String end) {
+        StringBuilder path = new StringBuilder();
+        for (List<Point> line : lines) {
+            long x = 0;
+            long y = 0;
+            for (int i = 0; i < line.size(); i++) {
+                long dx = Math.round(10 * line.get(i).x()) - x;
+                long dy = Math.round(10 * line.get(i).y()) - y;
+                path.append(i == 0 ? "M" : i == 1 ? "l" : dx < 0 ? "" : " ").append(tenths(dx));
+                path.append(dy < 0 ? "" : " ").append(tenths(dy));
+                x += dx;
+                y += dy;
+            }
+            path.append(end);
+        }
+        return path.toString();
+    }
+
+    private static String tenths(long count) {
+        long size = Math.abs(count);
+        return (count < 0 ? "-" : "") + size / 10 + (size % 10 == 0 ? "" : "." + size % 10);
     }
 
     private static String pen(Picture.Pen pen) {

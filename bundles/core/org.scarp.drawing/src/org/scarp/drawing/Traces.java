@@ -8,6 +8,8 @@ import org.scarp.api.geometry.Point;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.GridSearch;
+import org.scarp.model.HeadLine;
+import org.scarp.model.MeshZone;
 import org.scarp.model.Outline;
 import org.scarp.model.PointLoad;
 import org.scarp.model.RetainingStructure;
@@ -24,11 +26,17 @@ public final class Traces {
 
     private Traces() {}
 
-    /** None for an element that has no place. A stratum's line is closed. */
+    /** None for an element that has no place. A polygon's line is closed, and open water adds its surface. */
     public static List<List<Point>> of(Element element, Ground ground) {
+        if (element instanceof HeadLine line) {
+            return Stream.concat(
+                            Stream.of(Elements.points(line)),
+                            Pond.of(line, line.getHead(), ground).stream().map(Pond::surface))
+                    .toList();
+        }
         if (element instanceof Outline outline) {
             List<Point> points = Elements.points(outline);
-            return List.of(element instanceof Stratum ? closed(points) : points);
+            return List.of(isPolygon(outline) ? closed(points) : points);
         }
         if (element instanceof DistributedLoad load) {
             return List.of(ground.part(load.getX1(), load.getX2()));
@@ -70,6 +78,10 @@ public final class Traces {
         return buried.length == 0
                 ? arc
                 : arc.subList(Math.max(0, buried[0] - 1), Math.min(arc.size(), buried[buried.length - 1] + 2));
+    }
+
+    public static boolean isPolygon(Outline outline) {
+        return outline instanceof Stratum || outline instanceof MeshZone;
     }
 
     public static List<Point> closed(List<Point> ring) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.GridSearch;
+import org.scarp.model.HeadLine;
 import org.scarp.model.Outline;
 import org.scarp.model.PointLoad;
 import org.scarp.model.RetainingStructure;
@@ -74,10 +75,13 @@ public final class Grips {
 
     /**
      * Moves an element as a whole. Water moves up and down only, so that it still spans the section, and a structure
-     * that stands on the ground sideways only. Of a stratum, only the stratum itself moves.
+     * that stands on the ground sideways only. Of a stratum, only the stratum itself moves, and of a head line only the
+     * level.
      */
     public static void shift(Element element, double dx, double dy) {
-        if (element instanceof Outline outline) {
+        if (element instanceof HeadLine line) {
+            line.setHead(Snapping.sum(line.getHead(), dy));
+        } else if (element instanceof Outline outline) {
             for (Vertex vertex : outline.getVertices()) {
                 vertex.setX(Snapping.sum(vertex.getX(), element instanceof WaterLine ? 0 : dx));
                 vertex.setY(Snapping.sum(vertex.getY(), dy));

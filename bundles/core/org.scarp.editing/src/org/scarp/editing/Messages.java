@@ -63,5 +63,19 @@ public enum Messages implements Phrase {
     GRID,
     GRID_HINT,
     BARRIER,
-    BARRIER_HINT
+    BARRIER_HINT,
+    HEAD,
+    HEAD_HINT,
+    FLUX,
+    FLUX_HINT,
+    SEEPAGE_FACE,
+    SEEPAGE_FACE_HINT,
+    DRAIN,
+    DRAIN_HINT,
+    CUTOFF,
+    CUTOFF_HINT,
+    MEMBRANE,
+    MEMBRANE_HINT,
+    MESH_ZONE,
+    MESH_ZONE_HINT
 }

@@ -28,7 +28,7 @@ public final class Picking {
 
     /** All that a scene shows, from the back to the front. */
     public static List<Element> shown(Scene scene, List<SlipSurface> surfaces) {
-        return Stream.of(scene.strata(), scene.water(), scene.active(), surfaces)
+        return Stream.of(scene.strata(), scene.section().getMeshZones(), scene.water(), scene.active(), surfaces)
                 .<Element>flatMap(List::stream)
                 .toList();
     }

@@ -57,7 +57,29 @@ public enum Shape {
     ENTRY(Messages.ENTRY, Messages.ENTRY_HINT, 2, false, (target, points) -> Placements.range(target, points, true)),
     EXIT(Messages.EXIT, Messages.EXIT_HINT, 2, false, (target, points) -> Placements.range(target, points, false)),
     GRID(Messages.GRID, Messages.GRID_HINT, 2, false, Placements::grid),
-    BARRIER(Messages.BARRIER, Messages.BARRIER_HINT, 2, true, Placements::barrier);
+    BARRIER(Messages.BARRIER, Messages.BARRIER_HINT, 2, true, Placements::barrier),
+    HEAD(Messages.HEAD, Messages.HEAD_HINT, 2, true, SeepageEdits::head),
+    FLUX(Messages.FLUX, Messages.FLUX_HINT, 2, true, SeepageEdits::flux),
+    SEEPAGE_FACE(Messages.SEEPAGE_FACE, Messages.SEEPAGE_FACE_HINT, 2, true, SeepageEdits::face),
+    DRAIN(
+            Messages.DRAIN,
+            Messages.DRAIN_HINT,
+            2,
+            true,
+            (target, points) -> SeepageEdits.add(target, ScarpFactory.eINSTANCE.createDrain(), points)),
+    CUTOFF(
+            Messages.CUTOFF,
+            Messages.CUTOFF_HINT,
+            2,
+            true,
+            (target, points) -> SeepageEdits.add(target, ScarpFactory.eINSTANCE.createCutoff(), points)),
+    MEMBRANE(
+            Messages.MEMBRANE,
+            Messages.MEMBRANE_HINT,
+            2,
+            true,
+            (target, points) -> SeepageEdits.add(target, ScarpFactory.eINSTANCE.createMembrane(), points)),
+    MESH_ZONE(Messages.MESH_ZONE, Messages.MESH_ZONE_HINT, 3, true, SeepageEdits::zone);
 
     private final Messages label;
     private final Text hint;
@@ -118,7 +140,8 @@ public enum Shape {
         Point first = points.get(0);
         Point second = points.get(1);
         return switch (this) {
-            case POLYGON -> Traces.closed(points);
+            case POLYGON, MESH_ZONE -> Traces.closed(points);
+            case HEAD, FLUX, SEEPAGE_FACE -> SeepageEdits.alongGround(points, ground);
             case STRIP_LOAD, ENTRY, EXIT -> ground.part(first.x(), second.x());
             case PILES, WALL -> List.of(first, new Point(first.x(), second.y()));
             case GRID ->

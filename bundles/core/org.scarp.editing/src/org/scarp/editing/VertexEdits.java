@@ -23,7 +23,9 @@ public final class VertexEdits {
     private VertexEdits() {}
 
     public static void move(Vertex vertex, Point target) {
-        for (Vertex companion : join(vertex)) {
+        List<Vertex> companions = join(vertex);
+        SeepageEdits.follow(companions, target);
+        for (Vertex companion : companions) {
             companion.setX(target.x());
             companion.setY(target.y());
         }
@@ -35,7 +37,7 @@ public final class VertexEdits {
             throw Refusal.invalidInput(Messages.TWO_ENDS_ONLY, Labels.element(tie));
         }
         List<Point> line =
-                outline instanceof Stratum ? Traces.closed(Elements.points(outline)) : Elements.points(outline);
+                Traces.isPolygon(outline) ? Traces.closed(Elements.points(outline)) : Elements.points(outline);
         int end = IntStream.range(1, line.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> place.distanceTo(line.get(i - 1), line.get(i))))
@@ -61,7 +63,7 @@ public final class VertexEdits {
         List<Point> neighbours = new ArrayList<>();
         for (Vertex companion : companions) {
             List<Vertex> ring = ((Outline) companion.eContainer()).getVertices();
-            if (ring.size() <= (companion.eContainer() instanceof Stratum ? 3 : 2)) {
+            if (ring.size() <= (Traces.isPolygon((Outline) companion.eContainer()) ? 3 : 2)) {
                 throw Refusal.invalidInput(Messages.LAST_VERTICES, Labels.element((Element) companion.eContainer()));
             }
             IntStream.of(-1, 1)
@@ -72,6 +74,9 @@ public final class VertexEdits {
         }
         if (neighbours.size() > 2) {
             throw Refusal.invalidInput(Messages.JUNCTION);
+        }
+        if (vertex.eContainer() instanceof Stratum stratum) {
+            SeepageEdits.straighten((Section) stratum.eContainer(), Elements.point(vertex));
         }
         companions.forEach(EcoreUtil::remove);
     }

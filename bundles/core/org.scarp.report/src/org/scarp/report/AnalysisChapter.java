@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 import org.scarp.api.input.Domain;
 import org.scarp.api.input.Parameter;
@@ -18,6 +19,8 @@ import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Datum;
 import org.scarp.drawing.ChartPicture;
+import org.scarp.drawing.Extras;
+import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.drawing.SketchPicture;
 import org.scarp.drawing.TornadoPicture;
@@ -136,7 +139,12 @@ final class AnalysisChapter {
                                 drawing,
                                 html.figure(
                                         title,
-                                        new SectionPicture(scene, List.of(), overlays, html.locale)
+                                        new SectionPicture(
+                                                        scene,
+                                                        List.of(),
+                                                        overlays,
+                                                        Extras.of(drawing.scenario()),
+                                                        html.locale)
                                                 .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT))));
             }
         }
@@ -145,10 +153,8 @@ final class AnalysisChapter {
                 .forEach(sketch -> html.figure(
                         sketch.title(),
                         SketchPicture.of(sketch, HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT, html.locale)));
-        result.fields()
-                .forEach(field -> html.figure(
-                        field.title(),
-                        SketchPicture.of(field, HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT, html.locale)));
+        result.plots().forEach(plot -> addPlot(new PlotPicture(plot, html.locale)));
+        result.fields().forEach(field -> addPlot(new PlotPicture(field, html.locale)));
         result.tornadoes()
                 .forEach(tornado -> html.figure(
                         tornado.title(),
@@ -157,6 +163,15 @@ final class AnalysisChapter {
         result.charts()
                 .forEach(chart -> html.figure(
                         chart.title(), ChartPicture.of(chart, HtmlReport.FIGURE_WIDTH, CHART_HEIGHT, html.locale)));
+    }
+
+    /** Of many frames, the first, the middle and the last. */
+    private void addPlot(PlotPicture picture) {
+        int last = picture.plot().frames().size() - 1;
+        IntStream.of(0, last / 2, last)
+                .distinct()
+                .forEach(frame -> html.figure(
+                        picture.title(frame), picture.draw(frame, HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT)));
     }
 
     private void addTables(Result result) {

@@ -16,7 +16,9 @@ import org.scarp.model.Element;
 import org.scarp.model.Outline;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpPackage;
+import org.scarp.model.Scenario;
 import org.scarp.model.Section;
+import org.scarp.model.SeepageKind;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Labels;
 import org.scarp.model.support.Scene;
@@ -25,6 +27,10 @@ import org.scarp.model.support.Schema;
 /** Lists every input of a project. Its tables follow the model's classes, so nothing in the model can be left out. */
 record InputChapter(Html html) {
     private static final int MOST_COLUMNS = 9;
+    private static final List<EStructuralFeature> SEEPAGE = List.of(
+            ScarpPackage.Literals.SCENARIO__SEEPAGE,
+            ScarpPackage.Literals.SCENARIO__TIME,
+            ScarpPackage.Literals.SCENARIO__GAMMA_W);
 
     void add(Project project) {
         addTables(project, ScarpPackage.Literals.PROJECT__MATERIALS);
@@ -85,6 +91,16 @@ record InputChapter(Html html) {
     }
 
     private static boolean isShown(EStructuralFeature feature, List<EObject> elements) {
+        if (SEEPAGE.contains(feature)) {
+            return elements.stream()
+                    .anyMatch(element -> seeps(element)
+                            && (feature != ScarpPackage.Literals.SCENARIO__TIME || element.eIsSet(feature)));
+        }
+        if (feature == ScarpPackage.Literals.WALL__IMPERVIOUS) {
+            return elements.stream()
+                    .anyMatch(wall -> wall.eIsSet(feature)
+                            || !((Section) wall.eContainer()).getSeepageLines().isEmpty());
+        }
         // An option that no element uses would only widen the table.
         if (feature != ScarpPackage.Literals.SCENARIO__WATER
                 && elements.stream()
@@ -94,6 +110,10 @@ record InputChapter(Html html) {
         return feature != ScarpPackage.Literals.ELEMENT__ID && !Schema.isAppearance(feature);
     }
 
+    private static boolean seeps(EObject element) {
+        return element instanceof Scenario scenario && scenario.getSeepage() != SeepageKind.NONE;
+    }
+
     private static Text heading(EStructuralFeature feature) {
         return feature == ScarpPackage.Literals.OUTLINE__VERTICES
                 ? Text.format("{0}, {1}", Labels.of(feature), Unit.METRE)
@@ -101,6 +121,9 @@ record InputChapter(Html html) {
     }
 
     private static Text cell(EObject element, EStructuralFeature feature) {
+        if (SEEPAGE.contains(feature) && feature != ScarpPackage.Literals.SCENARIO__SEEPAGE && !seeps(element)) {
+            return Text.of("–");
+        }
         if (feature == ScarpPackage.Literals.ELEMENT__NAME) {
             return Text.of(Labels.name((Element) element));
         }

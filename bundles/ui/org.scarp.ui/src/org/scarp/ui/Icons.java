@@ -16,12 +16,18 @@ import org.scarp.model.Anchor;
 import org.scarp.model.Barrier;
 import org.scarp.model.CircleSearch;
 import org.scarp.model.Correlation;
+import org.scarp.model.Cutoff;
 import org.scarp.model.DistributedLoad;
+import org.scarp.model.Drain;
 import org.scarp.model.Element;
+import org.scarp.model.FluxLine;
 import org.scarp.model.Geomaterial;
 import org.scarp.model.Geosynthetic;
 import org.scarp.model.GridSearch;
 import org.scarp.model.Hatch;
+import org.scarp.model.HeadLine;
+import org.scarp.model.Membrane;
+import org.scarp.model.MeshZone;
 import org.scarp.model.Nail;
 import org.scarp.model.NoncircularSearch;
 import org.scarp.model.PileRow;
@@ -30,6 +36,7 @@ import org.scarp.model.Project;
 import org.scarp.model.RandomVariable;
 import org.scarp.model.Scenario;
 import org.scarp.model.Section;
+import org.scarp.model.SeepageFace;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipLine;
 import org.scarp.model.Stage;
@@ -58,6 +65,13 @@ public final class Icons {
             Map.entry(Nail.class, "nail"),
             Map.entry(Geosynthetic.class, "geosynthetic"),
             Map.entry(Barrier.class, "barrier"),
+            Map.entry(HeadLine.class, "head"),
+            Map.entry(FluxLine.class, "flux"),
+            Map.entry(SeepageFace.class, "seepage-face"),
+            Map.entry(Drain.class, "drain"),
+            Map.entry(Cutoff.class, "cutoff"),
+            Map.entry(Membrane.class, "membrane"),
+            Map.entry(MeshZone.class, "mesh-zone"),
             Map.entry(SlipLine.class, "slip-line"),
             Map.entry(NoncircularSearch.class, "slip-line"),
             Map.entry(SlipCircle.class, "slip-circle"),

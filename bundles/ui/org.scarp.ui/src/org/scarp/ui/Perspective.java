@@ -11,6 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.scarp.api.text.Text;
 import org.scarp.ui.results.DiagramsView;
+import org.scarp.ui.results.FieldsView;
 import org.scarp.ui.results.ResultsView;
 import org.scarp.ui.results.SliceView;
 import org.scarp.ui.results.StepsView;
@@ -104,6 +105,7 @@ public enum Perspective {
                             ScatterView.ID,
                             SliceView.ID,
                             DiagramsView.ID,
+                            FieldsView.ID,
                             StepsView.ID);
                     stack(layout, IPageLayout.LEFT, 0.235f, editor, ProjectView.ID, OutlineView.ID);
                 }
@@ -123,6 +125,7 @@ public enum Perspective {
                             0.29f,
                             right,
                             DiagramsView.ID,
+                            FieldsView.ID,
                             SliceView.ID,
                             StepsView.ID,
                             TablesView.ID,
@@ -138,6 +141,7 @@ public enum Perspective {
                             0.45f,
                             editor,
                             DiagramsView.ID,
+                            FieldsView.ID,
                             StepsView.ID,
                             TablesView.ID,
                             StudyView.ID,

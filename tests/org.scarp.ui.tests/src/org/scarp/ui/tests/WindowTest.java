@@ -92,6 +92,8 @@ abstract class WindowTest {
                 "the palette",
                 Canvas.class,
                 canvas -> canvas.getClass().getSimpleName().equals("Palette"));
+        Robot.click(Robot.get(
+                () -> palette.toDisplay(shape.compareTo(Shape.HEAD) < 0 ? 10 : palette.getSize().x - 10, 8)));
         Robot.click(Robot.get(() -> {
             Event probe = new Event();
             do {

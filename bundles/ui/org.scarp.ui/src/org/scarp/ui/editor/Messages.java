@@ -24,5 +24,7 @@ enum Messages implements Phrase {
     RELOAD,
     KEEP_MINE,
     ADOPT,
-    ADOPTED
+    ADOPTED,
+    SECTION_TOOLS,
+    SEEPAGE_TOOLS
 }

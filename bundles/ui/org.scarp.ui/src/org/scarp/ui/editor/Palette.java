@@ -1,17 +1,21 @@
 package org.scarp.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.ui.Ui;
 
-/** The tools by name, in rows that shrink to fit. GEF's own palette has no Russian, and needs twice the height. */
+/** The tools by name, on two pages of rows that shrink to fit. GEF's palette has no Russian, and is twice as high. */
 final class Palette extends Canvas {
-    private static final int LEAST_ROW = 17;
+    private static final int LEAST_ROW = 16;
+    private static final int TABS = 20;
+    private static final List<Text> PAGES = List.of(Messages.SECTION_TOOLS, Messages.SEEPAGE_TOOLS);
     private static final int MOST_ROW = 25;
     private static final int GAP = 5;
     private static final int TEXT_LEFT = 27;
@@ -20,6 +24,8 @@ final class Palette extends Canvas {
     private Optional<Toolbox.Entry> hovered = Optional.empty();
     private Toolbox.Entry current = Toolbox.SELECT;
     private int scrolled;
+    private int page;
+    private int secondTab;
 
     Palette(Composite parent, Toolbox toolbox, Consumer<Toolbox.Entry> choose) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -27,7 +33,13 @@ final class Palette extends Canvas {
         setBackground(Ui.colour(Colours.PANEL));
         setFont(Ui.font(9, false));
         addPaintListener(event -> paint(event.gc));
-        addListener(SWT.MouseUp, event -> entryAt(event.y).ifPresent(choose));
+        addListener(SWT.MouseUp, event -> {
+            entryAt(event.y).ifPresent(choose);
+            if (event.y < TABS) {
+                page = event.x < secondTab ? 0 : 1;
+                scrollTo(0);
+            }
+        });
         addListener(SWT.MouseMove, event -> hover(entryAt(event.y)));
         addListener(SWT.MouseExit, event -> hover(Optional.empty()));
         addListener(SWT.MouseVerticalWheel, event -> scrollTo(scrolled - event.count * LEAST_ROW / 2));
@@ -41,8 +53,11 @@ final class Palette extends Canvas {
                 .mapToInt(entry -> gc.stringExtent(Ui.text(entry.label())).x)
                 .max()
                 .orElse(0);
+        int tabs = PAGES.stream()
+                .mapToInt(name -> gc.stringExtent(Ui.text(name)).x + 10)
+                .sum();
         gc.dispose();
-        return new org.eclipse.swt.graphics.Point(TEXT_LEFT + widest + 8, LEAST_ROW);
+        return new org.eclipse.swt.graphics.Point(Math.max(tabs, TEXT_LEFT + widest + 8), LEAST_ROW);
     }
 
     void refresh() {
@@ -56,7 +71,7 @@ final class Palette extends Canvas {
         int width = getClientArea().width;
         gc.setForeground(Ui.colour(Colours.GRID));
         gc.drawLine(width - 1, 0, width - 1, getClientArea().height);
-        for (Toolbox.Entry entry : Toolbox.ENTRIES) {
+        for (Toolbox.Entry entry : entries()) {
             int top = top(entry);
             if (entry.startsGroup()) {
                 gc.setForeground(Ui.colour(Colours.mix(Colours.GRID, Colours.FAINT, 0.15)));
@@ -74,6 +89,32 @@ final class Palette extends Canvas {
                     top + (rowHeight() - gc.getFontMetrics().getHeight()) / 2,
                     true);
         }
+        paintTabs(gc, width - 1);
+    }
+
+    private void paintTabs(GC gc, int width) {
+        int[] names = PAGES.stream()
+                .mapToInt(name -> gc.stringExtent(Ui.text(name)).x)
+                .toArray();
+        secondTab = (width + names[0] - names[1]) / 2;
+        for (int i = 0; i < names.length; i++) {
+            int left = i == 0 ? 0 : secondTab;
+            int room = i == 0 ? secondTab : width - secondTab;
+            gc.setBackground(Ui.colour(i == page ? Colours.PANEL : Colours.GRID));
+            gc.fillRectangle(left, 0, room, TABS);
+            gc.setBackground(Ui.colour(i == page ? Colours.WATER : Colours.GRID));
+            gc.fillRectangle(left, TABS - 2, room, 2);
+            gc.setForeground(Ui.colour(i == page ? Colours.INK : Colours.FAINT));
+            gc.drawString(
+                    Ui.text(PAGES.get(i)),
+                    left + (room - names[i]) / 2,
+                    (TABS - 2 - gc.getFontMetrics().getHeight()) / 2,
+                    true);
+        }
+    }
+
+    private List<Toolbox.Entry> entries() {
+        return Toolbox.ENTRIES.stream().filter(entry -> entry.isOn(page)).toList();
     }
 
     private void hover(Optional<Toolbox.Entry> entry) {
@@ -85,29 +126,30 @@ final class Palette extends Canvas {
     }
 
     private void scrollTo(int pixels) {
-        int bottom = top(Toolbox.ENTRIES.get(Toolbox.ENTRIES.size() - 1)) + scrolled + rowHeight();
+        int bottom = top(entries().get(entries().size() - 1)) + scrolled + rowHeight();
         scrolled = Math.max(0, Math.min(pixels, bottom - getClientArea().height));
         redraw();
     }
 
     private Optional<Toolbox.Entry> entryAt(int y) {
-        return Toolbox.ENTRIES.stream()
-                .filter(entry -> y >= top(entry) && y < top(entry) + rowHeight())
+        return entries().stream()
+                .filter(entry -> y >= TABS && y >= top(entry) && y < top(entry) + rowHeight())
                 .findFirst();
     }
 
     private int top(Toolbox.Entry entry) {
-        int index = Toolbox.ENTRIES.indexOf(entry);
-        return 3 - scrolled + index * rowHeight() + GAP * groups(index + 1);
+        int index = entries().indexOf(entry);
+        return TABS + 2 - scrolled + index * rowHeight() + GAP * groups(index + 1);
     }
 
     private int rowHeight() {
-        int count = Toolbox.ENTRIES.size();
-        return Math.max(LEAST_ROW, Math.min(MOST_ROW, (getClientArea().height - 4 - GAP * groups(count)) / count));
+        int count = entries().size();
+        return Math.max(
+                LEAST_ROW, Math.min(MOST_ROW, (getClientArea().height - TABS - 3 - GAP * groups(count)) / count));
     }
 
-    private static int groups(int firstEntries) {
-        return (int) Toolbox.ENTRIES.stream()
+    private int groups(int firstEntries) {
+        return (int) entries().stream()
                 .limit(firstEntries)
                 .filter(Toolbox.Entry::startsGroup)
                 .count();

@@ -43,7 +43,7 @@ record SectionMarks(Document document) {
                 focus.scene(),
                 focus.surfaces(),
                 analysis.map(document.calculations()::overlays).orElse(List.of()),
-                new Extras(Settings.Switch.DIMENSIONS.isOn(), trials, isStale()),
+                new Extras(Settings.Switch.DIMENSIONS.isOn(), trials, isStale(), focus.scenario()),
                 Ui.locale());
     }
 

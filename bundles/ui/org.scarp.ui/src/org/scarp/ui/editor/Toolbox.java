@@ -21,13 +21,20 @@ final class Toolbox extends DefaultEditDomain {
                     Stream.of(Shape.values()).map(shape -> new Entry(shape.label(), shape.hint(), Optional.of(shape))))
             .toList();
 
-    private static final Set<Shape> GROUP_STARTS = Set.of(Shape.GROUND, Shape.STRIP_LOAD, Shape.PILES, Shape.SLIP_LINE);
+    private static final Set<Shape> GROUP_STARTS = Set.of(
+            Shape.GROUND, Shape.STRIP_LOAD, Shape.PILES, Shape.SLIP_LINE, Shape.HEAD, Shape.DRAIN, Shape.MESH_ZONE);
 
     private Entry chosen = SELECT;
     private Optional<Runnable> listener = Optional.empty();
 
     /** A tool as it is offered. The key of its label names its icon. */
     record Entry(Phrase label, Text hint, Optional<Shape> shape) {
+        /** The palette's second page is for finite elements. A tool that draws nothing is on both. */
+        boolean isOn(int page) {
+            return shape.filter(drawn -> drawn.compareTo(Shape.HEAD) >= 0 != (page == 1))
+                    .isEmpty();
+        }
+
         boolean startsGroup() {
             return shape.filter(GROUP_STARTS::contains).isPresent();
         }

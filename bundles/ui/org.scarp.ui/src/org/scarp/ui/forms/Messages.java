@@ -23,5 +23,6 @@ enum Messages implements Phrase {
     FIRST_ANSWER,
     NUMBER,
     MEAN,
-    ADOPT
+    ADOPT,
+    FOR_FINITE_ELEMENTS
 }

@@ -21,6 +21,9 @@ public record NumberField(Unit unit, Range range, Locale locale) {
     private static final MathContext SHOWN = new MathContext(6);
     private static final MathContext KEPT = new MathContext(12);
 
+    /** Below this, as for a permeability, zeros are too many to count. */
+    private static final double SMALL = 1e-3;
+
     public Unit shownUnit() {
         return UnitSystem.of(locale).shown(unit);
     }
@@ -30,11 +33,15 @@ public record NumberField(Unit unit, Range range, Locale locale) {
     }
 
     public String show(double value) {
-        return Numbers.exact(
-                shownUnit().equals(unit)
-                        ? value
-                        : new BigDecimal(unit.convert(value, shownUnit()), SHOWN).doubleValue(),
-                locale);
+        double shown = shownUnit().equals(unit)
+                ? value
+                : new BigDecimal(unit.convert(value, shownUnit()), SHOWN).doubleValue();
+        if (shown == 0 || !(Math.abs(shown) < SMALL)) {
+            return Numbers.exact(shown, locale);
+        }
+        BigDecimal digits = BigDecimal.valueOf(shown);
+        int exponent = digits.precision() - digits.scale() - 1;
+        return Numbers.exact(digits.movePointLeft(exponent).doubleValue(), locale) + "E" + exponent;
     }
 
     /**

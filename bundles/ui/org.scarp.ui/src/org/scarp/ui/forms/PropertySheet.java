@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -37,6 +38,7 @@ import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
 import org.scarp.model.Search;
 import org.scarp.model.Section;
+import org.scarp.model.SeepageKind;
 import org.scarp.model.Stratum;
 import org.scarp.model.Vertex;
 import org.scarp.model.WeakContact;
@@ -51,6 +53,26 @@ import org.scarp.ui.widgets.Property;
 
 /** The properties of a model object, from its class and, for an analysis, from its method's parameters. */
 public record PropertySheet(Document document, Locale locale) {
+    private static final int FINITE_ELEMENTS = 4;
+    /** What slice methods never read. */
+    private static final Set<String> OF_FINITE_ELEMENTS = Set.of(
+            "modulus",
+            "nu",
+            "dilation",
+            "tensileStrength",
+            "k0",
+            "kx",
+            "ky",
+            "kAngle",
+            "specificStorage",
+            "specificYield",
+            "bendingStiffness",
+            "axialStiffness",
+            "moment",
+            "frictionRatio",
+            "adhesion",
+            "impervious");
+
     /** A stratum's are followed by its material's, and an analysis's by its results. */
     public List<Property> of(EObject object) {
         List<Property> rows = new ArrayList<>(List.of(Property.heading(Labels.of(object.eClass()))));
@@ -64,10 +86,14 @@ public record PropertySheet(Document document, Locale locale) {
         }
         Schema.properties(object.eClass()).stream()
                 .filter(feature -> isOffered(object, feature))
-                .sorted(Comparator.comparing(feature -> feature == ScarpPackage.Literals.ELEMENT__NAME
-                        ? 0
-                        : Schema.isAppearance(feature) ? 3 : feature.isRequired() ? 1 : 2))
-                .forEach(feature -> rows.add(property(object, feature)));
+                .sorted(Comparator.comparing(PropertySheet::rank))
+                .forEach(feature -> {
+                    if (rank(feature) == FINITE_ELEMENTS
+                            && rows.stream().noneMatch(row -> row.label() == Messages.FOR_FINITE_ELEMENTS)) {
+                        rows.add(Property.heading(Messages.FOR_FINITE_ELEMENTS));
+                    }
+                    rows.add(property(object, feature));
+                });
         if (object instanceof DistributedLoad load) {
             rows.add(2, uniformPressure(load));
         }
@@ -239,8 +265,20 @@ public record PropertySheet(Document document, Locale locale) {
                 }));
     }
 
-    /** Stages are offered once a section has some. */
+    private static int rank(EStructuralFeature feature) {
+        if (OF_FINITE_ELEMENTS.contains(feature.getName()) && !feature.isRequired()) {
+            return FINITE_ELEMENTS;
+        }
+        return feature == ScarpPackage.Literals.ELEMENT__NAME
+                ? 0
+                : Schema.isAppearance(feature) ? 3 : feature.isRequired() ? 1 : 2;
+    }
+
+    /** Stages are offered once a section has some, and the details of seepage once it is on. */
     private boolean isOffered(EObject object, EStructuralFeature feature) {
+        if (feature == ScarpPackage.Literals.SCENARIO__TIME || feature == ScarpPackage.Literals.SCENARIO__GAMMA_W) {
+            return ((Scenario) object).getSeepage() != SeepageKind.NONE || object.eIsSet(feature);
+        }
         return feature != ScarpPackage.Literals.ELEMENT__ID
                 && (feature.getEType() != ScarpPackage.Literals.STAGE
                         || object.eIsSet(feature)

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.scarp.api.result.Chart;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.ChartPicture;
+import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.SketchPicture;
 import org.scarp.drawing.TornadoPicture;
 import org.scarp.engine.Run;
@@ -87,7 +88,8 @@ public final class DiagramsView extends RunView {
         run.details().charts().forEach(plot);
         run.result()
                 .fields()
-                .forEach(field -> pictures.add((width, height) -> SketchPicture.of(field, width, height, Ui.locale())));
+                .forEach(field ->
+                        pictures.add((width, height) -> new PlotPicture(field, Ui.locale()).draw(0, width, height)));
         return pictures;
     }
 }

@@ -35,5 +35,10 @@ enum Messages implements Phrase {
     ADOPT,
     STUDY_HINT,
     NOTHING_TO_STUDY,
-    ADOPTED
+    ADOPTED,
+    FIELDS,
+    NO_FIELDS,
+    FIELDS_HINT,
+    MESH,
+    TIME
 }

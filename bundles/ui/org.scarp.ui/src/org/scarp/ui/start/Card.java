@@ -75,7 +75,7 @@ final class Card extends Canvas {
                                 .filter(surface -> !(surface instanceof Search))
                                 .toList(),
                         List.of(),
-                        new Extras(true, List.of(), false),
+                        new Extras(true, List.of(), false, Optional.empty()),
                         Ui.locale()));
     }
 

@@ -35,6 +35,13 @@ public final class MaterialsView extends ElementsView {
             Map.entry(Messages.SATURATED.with("c"), ScarpPackage.Literals.MATERIAL__CSAT),
             Map.entry(Messages.SATURATED.with("φ"), ScarpPackage.Literals.MATERIAL__PHI_SAT),
             Map.entry(Text.of("ru"), ScarpPackage.Literals.GEOMATERIAL__RU));
+    /** Shown once a material has a value, and the permeability also once a section has seepage. */
+    private static final List<Map.Entry<Text, EAttribute>> OPTIONAL = List.of(
+            Map.entry(Text.of("E"), ScarpPackage.Literals.GEOMATERIAL__MODULUS),
+            Map.entry(Text.of("ν"), ScarpPackage.Literals.GEOMATERIAL__NU),
+            Map.entry(Text.of("kx"), ScarpPackage.Literals.GEOMATERIAL__KX),
+            Map.entry(Text.of("ky"), ScarpPackage.Literals.GEOMATERIAL__KY));
+
     private static final List<Map.Entry<Text, String>> COLOURS = List.of(
             Map.entry(Messages.AUTOMATIC, ""),
             Map.entry(Messages.SAND, "#f0dfae"),
@@ -60,7 +67,7 @@ public final class MaterialsView extends ElementsView {
     @Override
     List<Property> cells(PropertySheet sheet, Element material) {
         List<Property> cells = new ArrayList<>(List.of(sheet.property(material, ScarpPackage.Literals.ELEMENT__NAME)));
-        for (Map.Entry<Text, EAttribute> column : NUMBERS) {
+        for (Map.Entry<Text, EAttribute> column : columns(sheet.document().project())) {
             Text heading =
                     new NumberField(Schema.unit(column.getValue()), Range.ANY, sheet.locale()).label(column.getKey());
             // Another strength model may have an attribute of the same name.
@@ -91,6 +98,20 @@ public final class MaterialsView extends ElementsView {
                 Messages.ADD_MATERIAL,
                 document -> Ui.popUp(tools, tools.getSize().x, 0, new Editing(document)::addMaterialKinds));
         MaterialDrag.allow(grid.table());
+    }
+
+    private static List<Map.Entry<Text, EAttribute>> columns(Project project) {
+        boolean seepage = project.getSections().stream()
+                .anyMatch(section -> !section.getSeepageLines().isEmpty());
+        List<Map.Entry<Text, EAttribute>> columns = new ArrayList<>(NUMBERS);
+        columns.addAll(
+                3,
+                OPTIONAL.stream()
+                        .filter(column -> seepage && column.getValue() == ScarpPackage.Literals.GEOMATERIAL__KX
+                                || project.getMaterials().stream()
+                                        .anyMatch(material -> material.eIsSet(column.getValue())))
+                        .toList());
+        return columns;
     }
 
     private static Property colour(Geomaterial material) {

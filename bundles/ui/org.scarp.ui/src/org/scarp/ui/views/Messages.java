@@ -53,5 +53,6 @@ enum Messages implements Phrase {
     ADD_VARIABLE,
     ADD_CORRELATION,
     NO_SCATTER,
-    NONE_YET
+    NONE_YET,
+    SEEPAGE
 }

@@ -11,6 +11,7 @@ import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.editing.Picking;
 import org.scarp.model.Element;
+import org.scarp.model.MeshZone;
 import org.scarp.model.Scenario;
 import org.scarp.model.SlipSurface;
 import org.scarp.model.Stage;
@@ -77,14 +78,16 @@ public final class OutlineView extends DocumentView {
                     item.setText(Ui.text(Icons.name(element)));
                     item.setImage(Icons.of(element));
                     item.setChecked(acting.contains(element));
-                    item.setGrayed(element instanceof Stratum || element instanceof SlipSurface);
+                    item.setGrayed(element instanceof Stratum
+                            || element instanceof MeshZone
+                            || element instanceof SlipSurface);
                 }
                 list.setSelection(shown.element().map(elements::indexOf).orElse(-1));
             });
         };
     }
 
-    /** Strata follow the stage, and slip surfaces the analysis, so their ticks only inform. */
+    /** The ticks of strata, mesh zones and slip surfaces only inform. */
     private static void switchIn(Scenario scenario, Element element) {
         if (element instanceof WaterLine line
                 && !scenario.getWater().remove(line)

@@ -19,6 +19,9 @@ public final class PicturePainter {
     /** A point this close to the last one that was drawn, in pixels, adds nothing. */
     private static final double LEAST_STEP = 1.5;
 
+    /** The time to stroke a path grows faster than its length. */
+    private static final int LINES_AT_ONCE = 16;
+
     private static final int POINTS = Picture.FONT_SIZE * 72 / 96;
     private static final float[] DASHES = {6, 4};
 
@@ -37,6 +40,21 @@ public final class PicturePainter {
                 fill(gc, path, fill);
                 outline(gc, path, fill.pen());
                 path.dispose();
+            } else if (mark instanceof Picture.Patch patch) {
+                org.eclipse.swt.graphics.Path path = paths(gc, patch.rings());
+                gc.setBackground(Ui.colour(patch.colour()));
+                gc.setFillRule(SWT.FILL_WINDING);
+                gc.fillPath(path);
+                gc.setFillRule(SWT.FILL_EVEN_ODD);
+                outline(gc, path, patch.pen());
+                path.dispose();
+            } else if (mark instanceof Picture.Net net) {
+                for (int i = 0; i < net.lines().size(); i += LINES_AT_ONCE) {
+                    org.eclipse.swt.graphics.Path path = paths(
+                            gc, net.lines().subList(i, Math.min(net.lines().size(), i + LINES_AT_ONCE)));
+                    outline(gc, path, net.pen());
+                    path.dispose();
+                }
             } else if (mark instanceof Picture.Caption caption) {
                 write(gc, caption);
             }
@@ -142,6 +160,15 @@ public final class PicturePainter {
                 path.lineTo(x, y);
                 last = i;
             }
+        }
+        return path;
+    }
+
+    private static org.eclipse.swt.graphics.Path paths(GC gc, List<List<Point>> lines) {
+        org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+        for (List<Point> line : lines) {
+            path.moveTo(limited(line.get(0).x()), limited(line.get(0).y()));
+            line.subList(1, line.size()).forEach(point -> path.lineTo(limited(point.x()), limited(point.y())));
         }
         return path;
     }
