@@ -9,14 +9,18 @@ record Legend(List<Entry> entries, double left, double right) {
     private static final double SWATCH = 18;
     private static final int LONGEST_NAME = 48;
 
-    /** A line of a colour, or else a patch. */
-    record Entry(String name, int colour, Hatch hatch, boolean line) {
+    /** A line drawn with some pens in turn, or without any a patch. */
+    record Entry(String name, int colour, Hatch hatch, List<Picture.Pen> pens) {
         Entry {
             name = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
         }
 
         Entry(String name, int colour, boolean line) {
-            this(name, colour, Hatch.NONE, line);
+            this(name, colour, Hatch.NONE, line ? List.of(Picture.Pen.solid(colour, 2)) : List.of());
+        }
+
+        Entry(String name, List<Picture.Pen> pens) {
+            this(name, Colours.PAPER, Hatch.NONE, pens);
         }
     }
 
@@ -34,9 +38,10 @@ record Legend(List<Entry> entries, double left, double right) {
                 x = left;
                 y += ROW;
             }
-            if (entry.line()) {
-                sheet.line(Picture.Pen.solid(entry.colour(), 2), x, y, x + SWATCH, y);
-            } else {
+            for (Picture.Pen pen : entry.pens()) {
+                sheet.line(pen, x, y, x + SWATCH, y);
+            }
+            if (entry.pens().isEmpty()) {
                 sheet.hatched(entry.colour(), entry.hatch(), Sheet.corners(x, y - 6, x + SWATCH, y + 6));
             }
             sheet.text(x + SWATCH + 5, y, entry.name(), 0, Colours.INK);

@@ -204,16 +204,19 @@ public record SectionPicture(
                 .map(Stratum::getMaterial)
                 .filter(Objects::nonNull)
                 .distinct()
-                .forEach(material -> entries.add(
-                        new Legend.Entry(Labels.name(material), Colours.of(material), Hatching.of(material), false)));
+                .forEach(material -> entries.add(new Legend.Entry(
+                        Labels.name(material), Colours.of(material), Hatching.of(material), List.of())));
         ObjIntConsumer<List<? extends @NonNull Element>> lines = (elements, colour) ->
                 elements.forEach(element -> entries.add(new Legend.Entry(Labels.name(element), colour, true)));
         lines.accept(scene.water(), Colours.WATER);
         lines.accept(scene.active(WeakContact.class), ElementMarks.CONTACT.colour());
         lines.accept(scene.active(TensionCrack.class), ElementMarks.CRACK.colour());
         lines.accept(scene.active(Barrier.class), ElementMarks.BARRIER.colour());
-        seeping(SeepageLine.class).forEach(line -> lines.accept(List.of(line), SeepageMarks.colour(line)));
-        lines.accept(scene.section().getMeshZones(), SeepageMarks.ZONE.colour());
+        seeping(SeepageLine.class)
+                .forEach(line -> entries.add(new Legend.Entry(Labels.name(line), SeepageMarks.pens(line))));
+        scene.section()
+                .getMeshZones()
+                .forEach(zone -> entries.add(new Legend.Entry(Labels.name(zone), List.of(SeepageMarks.ZONE))));
         return entries;
     }
 }

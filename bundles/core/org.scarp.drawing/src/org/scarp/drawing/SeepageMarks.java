@@ -31,7 +31,16 @@ record SeepageMarks(Sheet sheet, Viewport view, Ground ground, Locale locale) {
     private static final double SPACING = 16;
     private static final int MOST_SIGNS = 200;
 
-    static int colour(SeepageLine line) {
+    /** A drain looks perforated, and a membrane double. */
+    static List<Picture.Pen> pens(SeepageLine line) {
+        Picture.Pen body = Picture.Pen.solid(colour(line), line instanceof Cutoff || line instanceof Drain ? 4.5 : 3);
+        if (line instanceof Drain) {
+            return List.of(body, new Picture.Pen(Colours.PAPER, 2, true));
+        }
+        return line instanceof Membrane ? List.of(body, Picture.Pen.solid(Colours.PAPER, 0.8)) : List.of(body);
+    }
+
+    private static int colour(SeepageLine line) {
         if (line instanceof HeadLine) {
             return Colours.WATER;
         }
@@ -61,7 +70,7 @@ record SeepageMarks(Sheet sheet, Viewport view, Ground ground, Locale locale) {
             return;
         }
         Picture.Pen thin = Picture.Pen.solid(colour(line), 1);
-        sheet.line(Picture.Pen.solid(colour(line), line instanceof Cutoff || line instanceof Drain ? 4.5 : 3), points);
+        pens(line).forEach(pen -> sheet.line(pen, points));
         if (line instanceof HeadLine head) {
             level(head, Pond.level(head, time));
         } else if (line instanceof FluxLine flux) {
@@ -72,10 +81,6 @@ record SeepageMarks(Sheet sheet, Viewport view, Ground ground, Locale locale) {
             label(points, 26, new Amount(flux.getFlux(), Unit.M_PER_S), FLUX);
         } else if (line instanceof SeepageFace) {
             along(points, (at, air) -> sheet.line(thin, List.of(at, Probe.between(at, air, 7))));
-        } else if (line instanceof Drain) {
-            sheet.line(new Picture.Pen(Colours.PAPER, 2, true), points);
-        } else if (line instanceof Membrane) {
-            sheet.line(Picture.Pen.solid(Colours.PAPER, 0.8), points);
         }
     }
 

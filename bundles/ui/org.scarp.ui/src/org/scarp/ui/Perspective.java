@@ -105,7 +105,6 @@ public enum Perspective {
                             ScatterView.ID,
                             SliceView.ID,
                             DiagramsView.ID,
-                            FieldsView.ID,
                             StepsView.ID);
                     stack(layout, IPageLayout.LEFT, 0.235f, editor, ProjectView.ID, OutlineView.ID);
                 }
