@@ -15,7 +15,7 @@ import org.scarp.api.value.UnitSystem;
 /** Round classes for the values of some fields, and the bar that explains them. */
 final class ColourScale {
     static final double HEIGHT = 32;
-    private static final int CLASSES = 14;
+    private static final int CLASSES = 16;
     private static final double WIDEST_CLASS = 58;
     /** The share of nodes at each end that may be a peak, such as the velocity at the tip of a wall. */
     private static final double PEAK = 0.005;

@@ -70,6 +70,12 @@ public final class PlotPicture {
         return Viewport.fit(extent, width, height, margins(width));
     }
 
+    /** The pixels that title, rulers and legend take on each side. */
+    public Viewport.Margins frame(double width) {
+        return new Viewport.Margins(
+                ScaleFrame.LEFT, HEADING, 0, ScaleFrame.extent(List.of(), width).bottom() + barHeight());
+    }
+
     /** A whole frame, no higher than it needs to be. */
     public Picture draw(int frame, double width, double mostHeight) {
         return draw(frame, Viewport.fitWidth(extent, width, mostHeight, margins(width)), hasMesh());
@@ -164,11 +170,8 @@ public final class PlotPicture {
         return hasContours() ? ColourScale.HEIGHT : 0;
     }
 
-    private static double rulerHeight(double width) {
-        return ScaleFrame.extent(List.of(), width).bottom();
-    }
-
     private Viewport.Margins margins(double width) {
-        return new Viewport.Margins(ScaleFrame.LEFT + 12, HEADING + 8, 16, rulerHeight(width) + 8 + barHeight());
+        return new Viewport.Margins(
+                ScaleFrame.LEFT + 12, HEADING + 8, 16, frame(width).bottom() + 8);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -68,7 +69,8 @@ public final class PlotCanvas extends Canvas {
     public Viewport view() {
         int width = getClientArea().width;
         int height = getClientArea().height;
-        return chosen.map(view -> view.resized(width, height))
+        return chosen.map(view -> view.moved((width - view.width()) / 2, (height - view.height()) / 2)
+                        .resized(width, height))
                 .or(() -> picture.map(shown -> shown.fit(width, height)))
                 .orElseGet(() -> new Viewport(0, 0, 1, width, height));
     }
@@ -93,7 +95,9 @@ public final class PlotCanvas extends Canvas {
 
     /** In metres. */
     Optional<Point> pointer() {
-        return pointer.map(at -> place(at.x(), at.y()));
+        return pointer.filter(at -> picture.filter(shown -> area(shown).contains((int) at.x(), (int) at.y()))
+                        .isPresent())
+                .map(at -> place(at.x(), at.y()));
     }
 
     /** Its two ends in metres, or none. */
@@ -103,6 +107,16 @@ public final class PlotCanvas extends Canvas {
 
     boolean isDragging() {
         return start.isPresent();
+    }
+
+    private Rectangle area(PlotPicture shown) {
+        Rectangle all = getClientArea();
+        Viewport.Margins around = shown.frame(all.width);
+        return new Rectangle(
+                (int) around.left(),
+                (int) around.top(),
+                all.width - (int) around.left(),
+                Math.max(0, all.height - (int) (around.top() + around.bottom())));
     }
 
     /** Rounded to what a pixel can tell. */
@@ -169,6 +183,7 @@ public final class PlotCanvas extends Canvas {
         }
         gc.drawImage(painted.orElseThrow(), 0, 0);
         if (!line.isEmpty()) {
+            gc.setClipping(area(shown));
             List<Point> ends = view.toPixels(line);
             PicturePainter.paint(
                     gc,
