@@ -51,8 +51,8 @@ public final class ChartPicture {
                 LEFT, TOP, Math.max(LEFT + 1, right), Math.max(TOP + 1, height - SCALE_HEIGHT - legend.height()));
         ChartPicture picture = new ChartPicture(
                 chart, plot, extent(chart).minX(), extent(chart).maxX(), locale);
-        picture.drawScaleX();
         picture.drawGridY();
+        picture.drawScaleX();
         picture.drawCurves();
         picture.drawScaleY();
         picture.drawMarkers(false);
@@ -97,7 +97,12 @@ public final class ChartPicture {
         double spacing = Math.max(50, Sheet.textWidth(Numbers.fixed(data.maxX(), 2, locale)) + 8);
         for (double x : Ticks.between(data.minX(), data.maxX(), Ticks.step(data.width() * spacing / plot.width()))) {
             double pixel = toPixels(new Point(x, 0)).x();
-            sheet.line(Picture.Pen.solid(Colours.GRID, 1), pixel, plot.minY(), pixel, plot.maxY());
+            sheet.line(
+                    Picture.Pen.solid(x == 0 ? Colours.HELPER : Colours.GRID, 1),
+                    pixel,
+                    plot.minY(),
+                    pixel,
+                    plot.maxY());
             sheet.text(pixel, plot.maxY() + 12, Numbers.brief(x, locale), 0.5, Colours.FAINT);
         }
     }

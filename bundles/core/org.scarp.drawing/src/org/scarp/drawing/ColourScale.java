@@ -1,11 +1,15 @@
 package org.scarp.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scarp.api.geometry.Mesh;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Field;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
@@ -17,8 +21,8 @@ final class ColourScale {
     static final double HEIGHT = 32;
     private static final int CLASSES = 16;
     private static final double WIDEST_CLASS = 58;
-    /** The share of nodes at each end that may be a peak, such as the velocity at the tip of a wall. */
-    private static final double PEAK = 0.005;
+    /** The share of the area at each end that may be a peak, such as the velocity at the tip of a wall. */
+    private static final double PEAK = 0.003;
 
     private final Locale locale;
     private final Unit shown;
@@ -32,29 +36,30 @@ final class ColourScale {
     private final double least;
     private final double greatest;
 
+    /** The value at a node, and the area that it stands for. */
+    private record Sample(double value, double area) {}
+
     ColourScale(List<Field> fields, Locale locale) {
         this.locale = locale;
         Unit unit = fields.get(0).unit();
         shown = UnitSystem.of(locale).shown(unit);
-        double[] values = fields.stream()
-                .flatMapToDouble(
-                        field -> IntStream.range(0, field.mesh().nodes().size()).mapToDouble(field::at))
-                .sorted()
-                .toArray();
-        values = values.length == 0 ? new double[1] : values;
-        int last = values.length - 1;
-        double low = values[(int) (PEAK * last)];
-        double high = values[last - (int) (PEAK * last)];
-        double range = values[last] - values[0];
-        if (high - low > range / 2 || high - low <= 1e-4 * range) {
-            low = values[0];
-            high = values[last];
+        List<Sample> samples = fields.stream()
+                .flatMap(ColourScale::samples)
+                .sorted(Comparator.comparingDouble(Sample::value))
+                .toList();
+        double min = samples.isEmpty() ? 0 : samples.get(0).value;
+        double max = samples.isEmpty() ? 0 : samples.get(samples.size() - 1).value;
+        double low = quantile(samples, PEAK);
+        double high = quantile(samples, 1 - PEAK);
+        if (high - low > (max - min) / 2 || high - low <= 1e-4 * (max - min)) {
+            low = min;
+            high = max;
         }
         double size = Math.max(Math.abs(low), Math.abs(high));
         magnitude = Magnitude.of(unit.convert(size, shown));
         factor = magnitude.reduce(unit.convert(1, shown));
-        least = values[0] * factor;
-        greatest = values[last] * factor;
+        least = min * factor;
+        greatest = max * factor;
         boolean constant = high - low <= 1e-9 * size + 1e-200;
         step = constant ? 0 : Ticks.step((high - low) * factor / CLASSES);
         // An overshoot that is too slight to see gets no class of its own.
@@ -73,7 +78,7 @@ final class ColourScale {
 
     /** Pale enough for lines to show on it. */
     int colour(int index) {
-        return Colours.mix(Colours.ramp(count == 1 ? 0.25 : index / (count - 1.0)), Colours.PAPER, 0.18);
+        return Colours.mix(Colours.ramp(count == 1 ? 0.25 : index / (count - 1.0)), Colours.PAPER, 0.28);
     }
 
     /** An end class that also holds a peak is marked as open. */
@@ -113,9 +118,10 @@ final class ColourScale {
 
     /** The least and the greatest value of one of the fields. */
     Text range(Field field) {
+        double grain = Math.pow(10, Math.floor(Math.log10(step) + 1e-9) - 2);
         DoubleSummaryStatistics values = IntStream.range(0, field.mesh().nodes().size())
                 .mapToDouble(node -> field.at(node) * factor)
-                .map(value -> Math.abs(value) < 1e-4 * step ? 0 : value)
+                .map(value -> step == 0 ? value : Math.rint(value / grain) * grain)
                 .summaryStatistics();
         return values.getCount() == 0 || step == 0
                 ? Text.EMPTY
@@ -124,5 +130,29 @@ final class ColourScale {
                         Numbers.brief(values.getMin(), locale),
                         Numbers.brief(values.getMax(), locale),
                         magnitude.times(shown));
+    }
+
+    private static Stream<Sample> samples(Field field) {
+        List<Point> nodes = field.mesh().nodes();
+        double[] areas = new double[nodes.size()];
+        for (Mesh.Triangle triangle : field.mesh().triangles()) {
+            double share =
+                    Math.abs(Probe.turn(nodes.get(triangle.a()), nodes.get(triangle.b()), nodes.get(triangle.c()))) / 6;
+            areas[triangle.a()] += share;
+            areas[triangle.b()] += share;
+            areas[triangle.c()] += share;
+        }
+        return IntStream.range(0, areas.length).mapToObj(node -> new Sample(field.at(node), areas[node]));
+    }
+
+    private static double quantile(List<Sample> ascending, double share) {
+        double rest = share * ascending.stream().mapToDouble(Sample::area).sum();
+        for (Sample sample : ascending) {
+            rest -= sample.area;
+            if (rest <= 0) {
+                return sample.value;
+            }
+        }
+        return 0;
     }
 }

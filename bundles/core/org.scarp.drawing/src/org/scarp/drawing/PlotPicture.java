@@ -98,7 +98,7 @@ public final class PlotPicture {
         }
         if (withMesh) {
             sheet.net(
-                    Picture.Pen.solid(Colours.FAINT, hasContours() ? 0.3 : 0.5),
+                    hasContours() ? Picture.Pen.solid(Colours.INK, 0.3) : Picture.Pen.solid(Colours.FAINT, 0.5),
                     Trails.seen(edges.computeIfAbsent(frame.field().mesh(), Trails::edges), view));
         }
         drawOverlay(frame.overlay(), sheet, view);

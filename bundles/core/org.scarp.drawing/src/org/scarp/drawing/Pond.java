@@ -2,7 +2,9 @@ package org.scarp.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.section.Seepage;
 import org.scarp.model.HeadLine;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Ground;
@@ -33,19 +35,13 @@ record Pond(List<Point> floor, double level, double left, double right) {
         return ponds;
     }
 
-    /** The level at a time, which changes evenly between the given ones. */
+    /** The level after some days. */
     static double level(HeadLine line, double time) {
-        double before = 0;
-        double level = line.getHead();
-        for (int i = 0; i < Math.min(line.getTimes().size(), line.getHeads().size()); i++) {
-            double next = line.getTimes().get(i);
-            if (next > time) {
-                return level + (line.getHeads().get(i) - level) * (time - before) / (next - before);
-            }
-            before = next;
-            level = line.getHeads().get(i);
-        }
-        return level;
+        List<Point> later = IntStream.range(
+                        0, Math.min(line.getTimes().size(), line.getHeads().size()))
+                .mapToObj(i -> new Point(line.getTimes().get(i), line.getHeads().get(i)))
+                .toList();
+        return new Seepage.Head(line.getHead(), later, true).at(time);
     }
 
     List<Point> surface() {

@@ -20,6 +20,7 @@ import org.scarp.api.value.Amount;
 import org.scarp.api.value.Datum;
 import org.scarp.drawing.ChartPicture;
 import org.scarp.drawing.Extras;
+import org.scarp.drawing.Picture;
 import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.drawing.SketchPicture;
@@ -45,6 +46,7 @@ final class AnalysisChapter {
     private final ProjectRun project;
     private final Map<Table, Integer> shownTables = new HashMap<>();
     private final Map<Drawing, Integer> shownDrawings = new HashMap<>();
+    private final Map<Picture, Integer> shownPlots = new HashMap<>();
 
     private record Drawing(Scenario scenario, List<Sketch> overlays) {}
 
@@ -170,8 +172,16 @@ final class AnalysisChapter {
         int last = picture.plot().frames().size() - 1;
         IntStream.of(0, last / 2, last)
                 .distinct()
-                .forEach(frame -> html.figure(
+                .forEach(frame -> addOnce(
                         picture.title(frame), picture.draw(frame, HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT)));
+    }
+
+    private void addOnce(Text title, Picture picture) {
+        if (shownPlots.containsKey(picture)) {
+            html.element("p", "quiet", Messages.SEE_FIGURE.with(title, shownPlots.get(picture)));
+        } else {
+            shownPlots.put(picture, html.figure(title, picture));
+        }
     }
 
     private void addTables(Result result) {

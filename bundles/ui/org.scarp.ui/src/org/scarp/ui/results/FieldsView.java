@@ -160,9 +160,8 @@ public final class FieldsView extends RunView {
         }
 
         private void read() {
-            Optional<Probe> probe = picture.filter(PlotPicture::hasContours)
-                    .map(shown ->
-                            new Probe(shown.plot().frames().get(frame(shown)).field()));
+            Optional<Probe> probe = picture.map(
+                    shown -> new Probe(shown.plot().frames().get(frame(shown)).field()));
             reading.setText(Ui.label(canvas.pointer()
                     .map(place -> probe.flatMap(field -> field.at(place))
                             .map(value -> Text.format("{0}:  {1}", place, value))
