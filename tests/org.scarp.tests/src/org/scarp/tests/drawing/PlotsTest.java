@@ -141,7 +141,7 @@ class PlotsTest {
         return picture.marks().stream().filter(Picture.Patch.class::isInstance).count();
     }
 
-    static List<String> texts(Picture picture) {
+    private static List<String> texts(Picture picture) {
         return picture.marks().stream()
                 .filter(Picture.Caption.class::isInstance)
                 .map(mark -> ((Picture.Caption) mark).text())

@@ -48,6 +48,7 @@ public final class PlotCanvas extends Canvas {
         addListener(SWT.Dispose, event -> painted.ifPresent(Image::dispose));
         addListener(SWT.MouseVerticalWheel, this::zoom);
         addListener(SWT.MouseMove, this::move);
+        addListener(SWT.MouseEnter, this::move);
         addListener(SWT.MouseDown, event -> {
             if (event.button == 1) {
                 start = Optional.of(place(event.x, event.y));
