@@ -90,7 +90,7 @@ class PlotsTest {
         assertTrue(
                 texts(draw(stress, UnitSystem.TONNE_FORCE.in(Locale.ENGLISH))).containsAll(List.of("18", "tf/m²")));
         assertTrue(texts(draw(field(10, 0, (x, y) -> 3e-9 * x), Locale.ENGLISH))
-                .containsAll(List.of("25", "×10⁻⁹ kPa")));
+                .containsAll(List.of("2", "30", "×10⁻⁹ kPa")));
     }
 
     @Test
