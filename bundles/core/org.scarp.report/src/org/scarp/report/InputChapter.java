@@ -69,7 +69,8 @@ record InputChapter(Html html) {
             }
             List<EStructuralFeature> features = type.getEAllStructuralFeatures().stream()
                     .filter(feature -> isShown(feature, elements))
-                    .sorted(Comparator.comparing(EStructuralFeature::isMany))
+                    .sorted(Comparator.comparing(EStructuralFeature::isMany)
+                            .thenComparing(InputChapter::followsStrength))
                     .toList();
             List<List<Text>> rows = new ArrayList<>();
             rows.add(features.stream().map(InputChapter::heading).toList());
@@ -108,6 +109,13 @@ record InputChapter(Html html) {
             return false;
         }
         return feature != ScarpPackage.Literals.ELEMENT__ID && !Schema.isAppearance(feature);
+    }
+
+    /** A soil's options come after its unit weight and strength. */
+    private static boolean followsStrength(EStructuralFeature feature) {
+        return feature.getEContainingClass() == ScarpPackage.Literals.GEOMATERIAL
+                && !feature.isRequired()
+                && feature != ScarpPackage.Literals.GEOMATERIAL__GAMMA_SAT;
     }
 
     private static boolean seeps(EObject element) {
