@@ -36,6 +36,7 @@ final class SliceAnalysis {
     private final Result.Builder result;
     private final Progress progress;
     private Optional<Slicing> slicing = Optional.empty();
+    private boolean usesSeepage;
 
     SliceAnalysis(SectionSnapshot section, Surface surface, Result.Builder result, Progress progress) {
         drawn = section;
@@ -70,11 +71,13 @@ final class SliceAnalysis {
             new CriticalSeismic(section, surface, solving, progress.part(share, 1)).addTo(result);
         }
         sliced.addValues(result);
+        describeSeepage();
         return details;
     }
 
     void run(SectionMethod method, SectionContext context, Arguments arguments) {
         method.analyse(context, arguments, result, progress);
+        describeSeepage();
         if (slicing.isPresent()) {
             slicing.get().addValues(result);
             if (surface.shape() instanceof Surface.Search) {
@@ -85,10 +88,15 @@ final class SliceAnalysis {
 
     /** With the pore pressures of its seepage, which is computed when they are first asked for. */
     SectionSnapshot section() {
-        if (drawn.seepage().isPresent()) {
+        usesSeepage = drawn.seepage().isPresent();
+        return SeepageWater.fill(drawn, progress.part(0, 0));
+    }
+
+    private void describeSeepage() {
+        if (usesSeepage) {
             result.finding(Finding.note(Messages.FROM_SEEPAGE));
+            SeepageWater.describe(drawn, result, progress.part(1, 1));
         }
-        return SeepageWater.fill(drawn, result::finding, progress.part(0, 0));
     }
 
     FiniteElements elements(Analysis analysis) {

@@ -28,14 +28,12 @@ record FlowReport(FlowRun run, Result.Builder result) {
 
     void add() {
         FlowField last = run.last;
-        Phreatic phreatic = new Phreatic(last);
-        List<Sketch.Shape> water = Overlays.lines(Sketch.Role.WATER, phreatic.lines());
-        result.sketch(new Sketch("phreatic", Messages.PHREATIC, true, water));
+        result.sketch(run.sketch());
         result.plot(new Plot(
                 "head", last.time == 0 ? Messages.FLOW_NET : Messages.HEAD, Plot.Style.CONTOURS, frames(this::heads)));
         result.plot(new Plot("porePressure", Messages.PORE_PRESSURE, Plot.Style.CONTOURS, frames(this::pressures)));
         addVelocityAndGradient(last);
-        run.refinement.describe(result, section(last));
+        run.refinement.describe(result, last.mesh, section(last));
         List<Seepage.Boundary> all = last.aquifer.seepage.boundaries();
         int[] open = IntStream.range(0, all.size())
                 .filter(b -> !(all.get(b).condition() instanceof Seepage.Closed))

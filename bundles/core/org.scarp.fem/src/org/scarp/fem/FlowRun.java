@@ -11,6 +11,7 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.result.Sketch;
 import org.scarp.api.result.Value;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.value.Amount;
@@ -84,6 +85,11 @@ public final class FlowRun implements Flow {
             return 1e-4
                     * states.stream().mapToDouble(FlowField::discharge).max().orElseThrow();
         }
+    }
+
+    Sketch sketch() {
+        return new Sketch(
+                "phreatic", Messages.PHREATIC, true, Overlays.lines(Sketch.Role.WATER, new Phreatic(last).lines()));
     }
 
     public int nodeCount() {

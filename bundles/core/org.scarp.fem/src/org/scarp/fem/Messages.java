@@ -68,5 +68,6 @@ enum Messages implements Phrase {
     BELOW_SLICES,
     UNDECIDED,
     NOT_COMPARED,
-    THINNEST_BAND
+    THINNEST_BAND,
+    SLIDE
 }

@@ -106,10 +106,19 @@ public final class ReductionRun {
         StressReport report = new StressReport(first.standing, section, result);
         report.addMechanism(first, "mechanism", Messages.MECHANISM, surface);
         deep.ifPresent(failure -> report.addMechanism(failure, "deepMechanism", Messages.DEEP_MECHANISM, surface));
+        result.sketch(new Sketch(
+                "slide",
+                Messages.SLIDE,
+                true,
+                Overlays.join(
+                        Overlays.lines(Sketch.Role.SLIP_SURFACE, first.bounds()),
+                        Overlays.lines(
+                                Sketch.Role.OTHER_SURFACE,
+                                deep.map(Failure::bounds).orElse(List.of())))));
         report.addYielding();
         report.addDisplacements();
         report.addStructures();
-        refinement.describe(result, report.outline());
+        refinement.describe(result, first.standing.mesh, report.outline());
         List<Reduction.Trial> trials = first.trials;
         List<Point> curve = trials.stream()
                 .filter(trial -> trial.displacement().isPresent())

@@ -131,7 +131,8 @@ final class Refinement<T extends @NonNull Object> {
         return findings;
     }
 
-    void describe(Result.Builder result, List<Sketch.Shape> overlay) {
+    /** @param shown the part of the last mesh that is there at the end */
+    void describe(Result.Builder result, Triangles shown, List<Sketch.Shape> overlay) {
         findings().forEach(result::finding);
         Value answer = passes.get(0).answer();
         Unit unit = passes.get(0).amount().unit();
@@ -159,7 +160,7 @@ final class Refinement<T extends @NonNull Object> {
                                         2))
                 .build());
         Field sizes = new Field(
-                "mesh", Messages.MESH_PLOT, Unit.METRE, mesh.toMesh(), mesh.averaged(side -> mesh.size(side / 3)));
+                "mesh", Messages.MESH_PLOT, Unit.METRE, shown.toMesh(), shown.averaged(side -> shown.size(side / 3)));
         result.plot(Plot.of(Plot.Style.MESH, sizes, overlay));
     }
 }

@@ -95,7 +95,7 @@ public final class SectionElements implements FiniteElements {
             report.addYielding();
         }
         report.addStructures();
-        refinement.describe(result, report.outline());
+        refinement.describe(result, refinement.solution().mesh, report.outline());
         return refinement.solution();
     }
 

@@ -4,13 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.result.Result;
 import org.scarp.api.result.Severity;
+import org.scarp.api.result.Sketch;
 import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.fem.flow.Phreatic;
@@ -22,20 +23,27 @@ public final class SeepageWater {
     /** The last waters by all that they depend on, since many analyses and random samples share one. */
     private static final Map<List<Object>, Computed> WATERS = new LinkedHashMap<>();
 
-    private record Computed(Groundwater water, List<Finding> warnings) {}
+    private record Computed(Groundwater water, List<Finding> warnings, Sketch sketch) {}
 
     private SeepageWater() {}
 
     /**
      * A section without seepage stays as it is.
      *
-     * @param warnings takes those of the seepage
      * @throws Refusal if data are missing, or the flow does not settle
      */
-    public static SectionSnapshot fill(SectionSnapshot section, Consumer<Finding> warnings, Progress progress) {
-        if (section.seepage().isEmpty()) {
-            return section;
-        }
+    public static SectionSnapshot fill(SectionSnapshot section, Progress progress) {
+        return section.seepage().isEmpty() ? section : section.withWater(List.of(recall(section, progress).water));
+    }
+
+    /** Adds the phreatic line and the warnings of a section's seepage to a result that has used its pressures. */
+    public static void describe(SectionSnapshot section, Result.Builder result, Progress progress) {
+        Computed computed = recall(section, progress);
+        computed.warnings.forEach(result::finding);
+        result.sketch(computed.sketch);
+    }
+
+    private static Computed recall(SectionSnapshot section, Progress progress) {
         List<Object> key = List.of(
                 section.seepage(),
                 section.meshZones(),
@@ -53,12 +61,7 @@ public final class SeepageWater {
                 WATERS.remove(WATERS.keySet().iterator().next());
             }
         }
-        computed.warnings.forEach(warnings);
-        return section.withWater(List.of(computed.water));
-    }
-
-    public static SectionSnapshot fill(SectionSnapshot section, Progress progress) {
-        return fill(section, warning -> {}, progress);
+        return computed;
     }
 
     private static Computed compute(SectionSnapshot section, Progress progress) {
@@ -67,6 +70,7 @@ public final class SeepageWater {
                 new Phreatic(run.last).groundwater(),
                 run.findings().stream()
                         .filter(finding -> finding.severity() == Severity.WARNING)
-                        .toList());
+                        .toList(),
+                run.sketch());
     }
 }

@@ -102,8 +102,13 @@ final class AnalysisChapter {
         rows.add(List.of(
                 Messages.IMPLEMENTATION, Text.format("{0}, {1} {2}", entry.id(), entry.bundle(), entry.version())));
         if (entry.kind() != MethodKind.CALCULATOR) {
-            for (EReference feature :
-                    List.of(ScarpPackage.Literals.ANALYSIS__SCENARIO, ScarpPackage.Literals.ANALYSIS__SURFACE)) {
+            // A section method that slices nothing has no surface to name.
+            boolean sliced = entry.kind() == MethodKind.SLICE
+                    || analysis.getSurface() != null
+                    || run.result().value("slices").isPresent();
+            for (EReference feature : sliced
+                    ? List.of(ScarpPackage.Literals.ANALYSIS__SCENARIO, ScarpPackage.Literals.ANALYSIS__SURFACE)
+                    : List.of(ScarpPackage.Literals.ANALYSIS__SCENARIO)) {
                 rows.add(List.of(
                         Labels.of(feature),
                         analysis.eIsSet(feature) ? Labels.value(analysis, feature) : Labels.absent(feature)));

@@ -67,13 +67,18 @@ public final class Numbers {
         return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
     }
 
+    private static String scientific(BigDecimal number) {
+        int exponent = number.precision() - number.scale() - 1;
+        return number.scaleByPowerOfTen(-exponent).toPlainString() + (exponent > 0 ? "E+" : "E") + exponent;
+    }
+
     private static String show(double value, Locale locale, UnaryOperator<BigDecimal> rounding) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "?" : value > 0 ? "∞" : "-∞";
         }
         BigDecimal rounded = rounding.apply(BigDecimal.valueOf(value));
-        boolean extreme = rounded.signum() != 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15);
-        String text = extreme ? rounded.stripTrailingZeros().toString() : rounded.toPlainString();
+        boolean extreme = rounded.signum() != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15);
+        String text = extreme ? scientific(rounded.stripTrailingZeros()) : rounded.toPlainString();
         return Translations.isRussian(locale) ? text.replace('.', ',') : text;
     }
 }

@@ -24,6 +24,8 @@ public enum UnitSystem {
             Unit.TF_PER_M,
             Unit.MN_PER_M,
             Unit.TF_PER_M,
+            Unit.KNM,
+            Unit.TFM,
             Unit.KNM_PER_M,
             Unit.TFM_PER_M,
             Unit.KN_PER_M3,

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.scarp.api.elements.Collapse;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.section.Region;
+import org.scarp.fem.mesh.Contours;
 import org.scarp.fem.mesh.Linework;
 import org.scarp.fem.mesh.Triangles;
 import org.scarp.fem.mesh.Verticals;
@@ -81,6 +82,15 @@ public final class Failure {
     /** By node of the standing state's mesh, the motion along x (0) or y (1). */
     public double[] motion(int axis) {
         return standing.atNodes(drift, axis);
+    }
+
+    /** The lines that bound the soil which moves. */
+    public List<List<Point>> bounds() {
+        double[] alongX = motion(0);
+        double[] alongY = motion(1);
+        double[] moved = new double[alongX.length];
+        Arrays.setAll(moved, node -> Math.hypot(alongX[node], alongY[node]));
+        return Contours.at(standing.mesh, moved, MOVING, t -> true);
     }
 
     public double[] shearStrain() {
