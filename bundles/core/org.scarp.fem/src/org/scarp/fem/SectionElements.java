@@ -76,6 +76,7 @@ public final class SectionElements implements FiniteElements {
     @Override
     public Flow seepage(Meshing meshing, Progress progress) {
         FlowRun run = new FlowRun(source.drawn(), meshing, progress);
+        SeepageWater.offer(source.drawn(), meshing, run);
         new FlowReport(run, result).add();
         return run;
     }

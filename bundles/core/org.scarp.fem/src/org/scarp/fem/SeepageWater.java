@@ -19,6 +19,7 @@ import org.scarp.fem.flow.Phreatic;
 /** Gives a section the pore pressures of its seepage, on the default mesh. */
 public final class SeepageWater {
     private static final int REMEMBERED = 8;
+    private static final Meshing DEFAULT = Meshing.chosenIn(Arguments.NONE);
 
     /** The last waters by all that they depend on, since many analyses and random samples share one. */
     private static final Map<List<Object>, Computed> WATERS = new LinkedHashMap<>();
@@ -43,20 +44,30 @@ public final class SeepageWater {
         result.sketch(computed.sketch);
     }
 
+    /** Keeps a flow that was computed on the default mesh for the analyses that follow. */
+    static void offer(SectionSnapshot section, Meshing meshing, FlowRun run) {
+        if (meshing.equals(DEFAULT)) {
+            remember(section, run);
+        }
+    }
+
     private static Computed recall(SectionSnapshot section, Progress progress) {
-        List<Object> key = List.of(
-                section.seepage(),
-                section.meshZones(),
-                section.regions().stream()
-                        .map(region -> List.of(region.outline(), region.soil().permeability()))
-                        .toList());
         Optional<Computed> known;
         synchronized (WATERS) {
-            known = Optional.ofNullable(WATERS.get(key));
+            known = Optional.ofNullable(WATERS.get(key(section)));
         }
-        Computed computed = known.orElseGet(() -> compute(section, progress));
+        return known.orElseGet(() -> remember(section, new FlowRun(section, DEFAULT, progress)));
+    }
+
+    private static Computed remember(SectionSnapshot section, FlowRun run) {
+        Computed computed = new Computed(
+                new Phreatic(run.last).groundwater(),
+                run.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.WARNING)
+                        .toList(),
+                run.sketch());
         synchronized (WATERS) {
-            WATERS.put(key, computed);
+            WATERS.put(key(section), computed);
             if (WATERS.size() > REMEMBERED) {
                 WATERS.remove(WATERS.keySet().iterator().next());
             }
@@ -64,13 +75,12 @@ public final class SeepageWater {
         return computed;
     }
 
-    private static Computed compute(SectionSnapshot section, Progress progress) {
-        FlowRun run = new FlowRun(section, Meshing.chosenIn(Arguments.NONE), progress);
-        return new Computed(
-                new Phreatic(run.last).groundwater(),
-                run.findings().stream()
-                        .filter(finding -> finding.severity() == Severity.WARNING)
-                        .toList(),
-                run.sketch());
+    private static List<Object> key(SectionSnapshot section) {
+        return List.of(
+                section.seepage(),
+                section.meshZones(),
+                section.regions().stream()
+                        .map(region -> List.of(region.outline(), region.soil().permeability()))
+                        .toList());
     }
 }

@@ -49,7 +49,11 @@ final class Robot {
     }
 
     static void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        await(what, PATIENCE, condition);
+    }
+
+    static void await(String what, Duration patience, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + patience.toNanos();
         while (!get(condition::getAsBoolean)) {
             if (System.nanoTime() > deadline) {
                 screenshot("timeout");

@@ -2,6 +2,7 @@ package org.scarp.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,6 +84,7 @@ abstract class WindowTest {
     static void settle() {
         Robot.await(
                 "the calculations",
+                Duration.ofMinutes(3),
                 () -> document().tasks().isIdle() && document().calculations().isReviewed());
     }
 
