@@ -28,7 +28,7 @@ public final class ElementBench {
             case "seepage" -> print("seepage", cpuSeconds(() -> seepage(0.135, 3321)));
             case "ssr" -> print("ssr", cpuSeconds(() -> reduction(1.25, 1220)));
             case "seepage-tenfold" ->
-                print(args[0], cpuSeconds(() -> seepage(0.0425, 33_210)) / cpuSeconds(() -> seepage(0.135, 3321)));
+                print(args[0], cpuSeconds(() -> seepage(0.0422, 33_210)) / cpuSeconds(() -> seepage(0.135, 3321)));
             case "ssr-tenfold" ->
                 print(args[0], cpuSeconds(() -> reduction(0.385, 12_200)) / cpuSeconds(() -> reduction(1.25, 1220)));
             default -> print(args[0], once(() -> seepage(0.0243, 100_000)));
