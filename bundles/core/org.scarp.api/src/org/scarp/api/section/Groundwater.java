@@ -22,4 +22,9 @@ public record Groundwater(
     public Groundwater(Curve line, Set<String> regions, double gamma, boolean ponded) {
         this(line, regions, gamma, ponded, Optional.empty());
     }
+
+    /** The level at x. A line need not reach beyond its own strata, and stays level past its ends. */
+    public double level(double x) {
+        return line.at(Math.min(line.lastX(), Math.max(line.firstX(), x)));
+    }
 }

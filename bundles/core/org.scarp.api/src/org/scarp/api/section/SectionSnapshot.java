@@ -39,6 +39,15 @@ public record SectionSnapshot(
         meshZones = List.copyOf(meshZones);
     }
 
+    /** The line that names a region, or else the one that names none. */
+    public Optional<Groundwater> waterOf(Region region) {
+        return water.stream()
+                .filter(line -> line.regions().contains(region.id()))
+                .findFirst()
+                .or(() ->
+                        water.stream().filter(line -> line.regions().isEmpty()).findFirst());
+    }
+
     /** The same section with other water, and no drawdown. */
     public SectionSnapshot withWater(List<Groundwater> lines) {
         return new SectionSnapshot(

@@ -21,21 +21,8 @@ final class Water {
                 .findFirst();
     }
 
-    private Optional<Groundwater> lineOf(Region region) {
-        return section.water().stream()
-                .filter(line -> line.regions().contains(region.id()))
-                .findFirst()
-                .or(() -> general);
-    }
-
-    /** A line need not reach beyond its own strata. */
-    private static double level(Groundwater water, double x) {
-        return water.line()
-                .at(Math.min(water.line().lastX(), Math.max(water.line().firstX(), x)));
-    }
-
     Soil.State state(Region region, double x, double y) {
-        return lineOf(region).filter(line -> level(line, x) >= y).isPresent()
+        return section.waterOf(region).filter(line -> line.level(x) >= y).isPresent()
                 ? region.soil().belowWater()
                 : region.soil().aboveWater();
     }
@@ -44,17 +31,17 @@ final class Water {
         if (region.soil().ru().isPresent()) {
             return region.soil().ru().getAsDouble() * overburden(x, y);
         }
-        return lineOf(region)
+        return section.waterOf(region)
                 .map(line -> line.computed()
                         .map(computed -> computed.at(x, y))
-                        .orElseGet(() -> line.gamma() * Math.max(0, level(line, x) - y)))
+                        .orElseGet(() -> line.gamma() * Math.max(0, line.level(x) - y)))
                 .orElse(0.0);
     }
 
     /** The pressure of water that stands outside the soil. */
     double pond(double x, double y) {
         return general.filter(Groundwater::ponded)
-                .map(line -> line.gamma() * Math.max(0, level(line, x) - y))
+                .map(line -> line.gamma() * Math.max(0, line.level(x) - y))
                 .orElse(0.0);
     }
 
@@ -63,7 +50,8 @@ final class Water {
         double sum = 0;
         for (Verticals.Span span : verticals.at(x)) {
             double from = Math.min(span.top(), Math.max(y, span.bottom()));
-            double wet = lineOf(span.region()).map(line -> level(line, x)).orElse(from);
+            double wet =
+                    section.waterOf(span.region()).map(line -> line.level(x)).orElse(from);
             wet = Math.max(from, Math.min(span.top(), wet));
             Soil soil = span.region().soil();
             sum += (wet - from) * soil.belowWater().gamma()

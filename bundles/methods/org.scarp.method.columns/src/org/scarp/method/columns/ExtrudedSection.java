@@ -144,15 +144,8 @@ final class ExtrudedSection implements Site {
                 })
                 .sorted()
                 .toArray();
-        Optional<Groundwater> water = section.water().stream()
-                .filter(line -> line.regions().contains(region.id()))
-                .findFirst()
-                .or(() -> section.water().stream()
-                        .filter(line -> line.regions().isEmpty())
-                        .findFirst());
-        double level = water.map(Groundwater::line)
-                .map(line -> line.at(Math.min(line.lastX(), Math.max(line.firstX(), x))))
-                .orElse(Double.NEGATIVE_INFINITY);
+        Optional<Groundwater> water = section.waterOf(region);
+        double level = water.map(line -> line.level(x)).orElse(Double.NEGATIVE_INFINITY);
         return IntStream.range(0, levels.length / 2)
                 .mapToObj(k -> new Band(
                         region,
