@@ -18,6 +18,9 @@ public interface Stresses {
     /** Empty off the soil. Where there are stages, displacements count from the end of the first. */
     Optional<Point> displacement(double x, double y);
 
+    /** The side of the triangle at a point, below which the stresses show no detail; 0 off the soil. */
+    double elementSize(double x, double y);
+
     /** The greatest displacement of the soil. */
     double greatestDisplacement();
 

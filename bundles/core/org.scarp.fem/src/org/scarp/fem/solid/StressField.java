@@ -96,6 +96,12 @@ public final class StressField implements Stresses {
     }
 
     @Override
+    public double elementSize(double x, double y) {
+        int t = locator.find(x, y);
+        return t < 0 ? 0 : mesh.size(t);
+    }
+
+    @Override
     public double greatestDisplacement() {
         return greatest(assembly, state.displacement());
     }

@@ -14,6 +14,7 @@ import org.scarp.api.input.Parameter;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SectionContext;
 import org.scarp.api.result.Chart;
+import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Table;
@@ -31,6 +32,8 @@ final class BaseStresses implements SliceSolver, SliceForces {
 
     /** A base that runs along a boundary of strata takes the stresses this far above it, in metres. */
     private static final double INSIDE = 1e-3;
+
+    private static final double OVERSTRESSED = 2;
 
     private final Stresses stresses;
     private double[] effective = {};
@@ -76,6 +79,9 @@ final class BaseStresses implements SliceSolver, SliceForces {
         if (mass.direction() == -stresses.seismicDirection()) {
             return Optional.of(Messages.AGAINST_SEISMIC);
         }
+        if (!isResolved(mass)) {
+            return Optional.of(Messages.UNRESOLVED);
+        }
         int count = mass.count();
         effective = new double[count];
         normal = new double[count];
@@ -105,6 +111,27 @@ final class BaseStresses implements SliceSolver, SliceForces {
             return Optional.of(Unsolved.NO_DRIVING_FORCE);
         }
         return resistance() > 0 ? Optional.empty() : Optional.of(Messages.NO_STRENGTH);
+    }
+
+    /** A mass thinner than the triangles under it is not in equilibrium with their stresses. */
+    private boolean isResolved(SlicedMass mass) {
+        int deepest = 0;
+        for (int j = 1; j <= mass.count(); j++) {
+            deepest = mass.height(j) > mass.height(deepest) ? j : deepest;
+        }
+        return mass.height(deepest)
+                >= stresses.elementSize(
+                        mass.foot(deepest).x(), mass.foot(deepest).y());
+    }
+
+    /** Warns where elastic stresses are far from any that the soil could carry. */
+    void checkElastic(Arguments arguments, Result.Builder result) {
+        long overstressed = IntStream.range(0, driving.length)
+                .filter(i -> driving[i] > OVERSTRESSED * resisting[i])
+                .count();
+        if (!arguments.get(PLASTIC) && overstressed > driving.length / 10) {
+            result.finding(Finding.warning(Messages.CONCENTRATED));
+        }
     }
 
     double resistance() {

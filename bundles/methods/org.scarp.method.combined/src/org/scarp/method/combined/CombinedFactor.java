@@ -50,6 +50,7 @@ public final class CombinedFactor implements SectionMethod {
                         Amount.factor(factor),
                         SOURCE);
         bases.describe(mass, result);
+        bases.checkElastic(arguments, result);
         context.section().requiredFactor().ifPresent(required -> result.verdict(Odm.stability(factor, required)));
     }
 }

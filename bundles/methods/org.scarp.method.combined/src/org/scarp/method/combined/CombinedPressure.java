@@ -90,6 +90,7 @@ public final class CombinedPressure implements SectionMethod {
                         List.of(new Chart.Series("P", Messages.NET, curve)),
                         List.of()));
         moments.bases.describe(mass, result);
+        moments.bases.checkElastic(arguments, result);
     }
 
     private record Moments(SlicedMass mass, BaseStresses bases, double upper, double lower, boolean resistance) {

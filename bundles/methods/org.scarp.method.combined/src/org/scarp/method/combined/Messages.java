@@ -49,5 +49,7 @@ enum Messages implements Phrase {
     UPSLOPE_FACE,
     DOWNSLOPE_FACE,
     FACE_CHART,
-    LEVEL
+    LEVEL,
+    UNRESOLVED,
+    CONCENTRATED
 }

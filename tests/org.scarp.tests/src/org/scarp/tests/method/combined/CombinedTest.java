@@ -1,6 +1,7 @@
 package org.scarp.tests.method.combined;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scarp.tests.Results.assertRefused;
 import static org.scarp.tests.Results.column;
@@ -16,6 +17,7 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
 import org.scarp.model.Direction;
+import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
 
 class CombinedTest {
@@ -47,6 +49,20 @@ class CombinedTest {
         double searched = slope(10, 20).factor(ID);
         assertTrue(searched <= slope(10, 20).circle(24, 22, 22.4).factor(ID));
         assertEquals(slope(10, 20).factor("lem.bishop"), searched, 0.07);
+    }
+
+    @Test
+    void aMassThinnerThanItsElementsHasNoFactor() {
+        assertRefused(slope(10, 20).circle(29, 7, 2.4).run(ID), Status.NO_SOLUTION, "unresolved");
+    }
+
+    /** Elastic soil hangs on a stiff pile; soil that yields stands, so it has no factor below 1. */
+    @Test
+    void aPeakOfElasticStressAtAPileIsFlagged() {
+        Slope slope = slope(6, 17).with("pileRow", PILES);
+        assertTrue(Results.has(slope.run(ID), "concentrated"));
+        assertTrue(slope.factor(ID, "plastic=true") > 0.95);
+        assertFalse(Results.has(slope(10, 20).run(ID), "concentrated"));
     }
 
     /** Formulas (36) and (38) on a circle, from the table of base forces. */
