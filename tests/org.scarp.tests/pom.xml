@@ -36,7 +36,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-Duser.language=en -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

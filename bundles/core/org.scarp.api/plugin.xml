@@ -2,4 +2,5 @@
 <plugin>
   <extension-point id="methods" name="Calculation methods" schema="schema/methods.exsd"/>
   <extension-point id="templates" name="New-project wizards" schema="schema/templates.exsd"/>
+  <extension-point id="examples" name="Example projects" schema="schema/examples.exsd"/>
 </plugin>

@@ -95,7 +95,7 @@ public final class Cli {
         ParseResult call = root.hasSubcommand() ? root.subcommand() : root;
         List<String> words = call.matchedPositionalValue(0, List.<String>of());
         if (root.hasMatchedOption(HELP) || call.hasMatchedOption(HELP)) {
-            out.println(Messages.USAGE.with(String.join(", ", Examples.NAMES)).in(terminal.locale()));
+            out.println(Messages.USAGE.with(String.join(", ", Examples.names())).in(terminal.locale()));
             return ExitStatus.DONE;
         }
         if (root.hasMatchedOption(VERSION)) {

@@ -2,11 +2,24 @@ package org.scarp.examples;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
 import org.scarp.api.result.Finding;
 import org.scarp.api.text.Translations;
 import org.scarp.model.Element;
@@ -17,15 +30,19 @@ import org.scarp.model.file.UserFiles;
 import org.scarp.model.support.Elements;
 
 /**
- * Opens projects by the names that users give: a path, or {@code example:NAME}. An example is {@code NAME.scarp} beside
- * this class, and {@code NAME_ru.properties} holds its Russian names by element id.
+ * Opens projects by the names that users give: a path, or {@code example:NAME}. A bundle that declares an example holds
+ * {@code examples/NAME.scarp}, and its Russian names by element id in {@code examples/NAME_ru.properties}.
  */
 public final class Examples {
     public static final String PREFIX = "example:";
-    public static final List<String> NAMES =
-            List.of("khosta", "khosta-design", "road-cut", "weak-seam", "dam-seepage", "excavation");
+    private static final String POINT = "org.scarp.api.examples";
 
     private Examples() {}
+
+    /** The installed examples, in their order. */
+    public static List<String> names() {
+        return List.copyOf(owners().keySet());
+    }
 
     public static boolean isExample(String source) {
         return source.regionMatches(true, 0, PREFIX, 0, PREFIX.length());
@@ -37,35 +54,63 @@ public final class Examples {
             return ProjectFile.read(UserFiles.path(source));
         }
         String name = source.substring(PREFIX.length()).toLowerCase(Locale.ROOT);
-        if (!NAMES.contains(name)) {
-            throw new FileProblem(Finding.error(Messages.NO_SUCH_EXAMPLE, String.join(", ", NAMES)));
-        }
-        try (InputStream in = Examples.class.getResourceAsStream(name + "." + ProjectFile.EXTENSION)) {
+        Bundle owner = Optional.ofNullable(owners().get(name))
+                .orElseThrow(
+                        () -> new FileProblem(Finding.error(Messages.NO_SUCH_EXAMPLE, String.join(", ", names()))));
+        try (InputStream in = project(owner, name).orElseThrow().openStream()) {
             ProjectFile file = ProjectFile.parse(in.readAllBytes());
-            translate(
-                    file.project(),
-                    key -> Translations.find(
-                            Examples.class, Examples.class.getPackageName() + "." + name, key, locale));
+            URL russian = owner.getEntry("examples/" + name + "_ru.properties");
+            if (russian != null && Translations.isRussian(locale)) {
+                translate(file.project(), russian);
+            }
             return file;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The name of an example's project. */
+    /** The name of an example's project, or its own name if it cannot be read. */
     public static String title(String name, Locale locale) {
         try {
             return open(PREFIX + name, locale).project().getName();
         } catch (FileProblem e) {
-            throw new IllegalArgumentException(name, e);
+            return name;
         }
     }
 
-    private static void translate(Project project, Function<String, Optional<String>> texts) {
+    private static Map<String, Bundle> owners() {
+        Map<String, Bundle> owners = new LinkedHashMap<>();
+        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
+                .sorted(Comparator.comparingInt(Examples::order))
+                .forEach(element -> {
+                    String name = String.valueOf(element.getAttribute("name"));
+                    Bundle owner = ContributorFactoryOSGi.resolve(element.getContributor());
+                    if (owner != null && project(owner, name).isPresent()) {
+                        owners.putIfAbsent(name, owner);
+                    }
+                });
+        return owners;
+    }
+
+    private static int order(IConfigurationElement element) {
+        String order = String.valueOf(element.getAttribute("order"));
+        return order.matches("-?\\d{1,9}") ? Integer.parseInt(order) : Integer.MAX_VALUE;
+    }
+
+    private static Optional<URL> project(Bundle owner, String name) {
+        return Optional.ofNullable(owner.getEntry("examples/" + name + "." + ProjectFile.EXTENSION));
+    }
+
+    private static void translate(Project project, URL file) throws IOException {
+        Properties texts = new Properties();
+        try (Reader reader = new InputStreamReader(file.openStream(), StandardCharsets.UTF_8)) {
+            texts.load(reader);
+        }
+        Function<String, Optional<String>> find = key -> Optional.ofNullable(texts.getProperty(key));
         project.eClass()
                 .getEAllAttributes()
-                .forEach(part -> texts.apply("project." + part.getName()).ifPresent(text -> project.eSet(part, text)));
+                .forEach(part -> find.apply("project." + part.getName()).ifPresent(text -> project.eSet(part, text)));
         Elements.all(project, Element.class)
-                .forEach(element -> texts.apply(element.getId()).ifPresent(element::setName));
+                .forEach(element -> find.apply(element.getId()).ifPresent(element::setName));
     }
 }

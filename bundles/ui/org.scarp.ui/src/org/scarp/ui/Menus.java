@@ -100,8 +100,10 @@ final class Menus extends ActionBarAdvisor {
                         .forEach(name -> recent.add(Ui.action(Text.of(name), () -> Projects.open(name))))));
         file.add(Ui.menu(
                 Messages.EXAMPLES,
-                examples -> Examples.NAMES.forEach(name -> examples.add(Ui.action(
-                        Text.of(Examples.title(name, Ui.locale())), () -> Projects.open(Examples.PREFIX + name))))));
+                examples -> Examples.names()
+                        .forEach(name -> examples.add(Ui.action(
+                                Text.of(Examples.title(name, Ui.locale())),
+                                () -> Projects.open(Examples.PREFIX + name))))));
         addGroup(file, "save", "saveAs", "report");
         file.add(new Separator());
         file.add(Ui.action(Messages.PREFERENCES, () -> new SettingsDialog().open()));

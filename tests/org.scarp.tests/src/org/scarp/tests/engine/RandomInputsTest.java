@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scarp.api.input.Domain;
@@ -32,7 +33,7 @@ class RandomInputsTest {
     static List<String> methods() {
         return Slope.ENGINE.methods().entries().stream()
                 .map(MethodEntry::id)
-                .filter(id -> id.startsWith("odm.") || id.startsWith("fe."))
+                .filter(id -> Stream.of("lem.", "test.").noneMatch(id::startsWith))
                 .toList();
     }
 

@@ -16,7 +16,7 @@ import org.scarp.tests.Slope;
 
 class ExamplesTest {
     static List<String> names() {
-        return Examples.NAMES;
+        return Examples.names();
     }
 
     @ParameterizedTest

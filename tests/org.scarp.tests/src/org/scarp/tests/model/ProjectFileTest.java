@@ -67,7 +67,7 @@ class ProjectFileTest {
 
     @Test
     void theShippedExamplesAreWrittenAsTheyWouldBeSaved() throws FileProblem, IOException {
-        for (String name : Examples.NAMES) {
+        for (String name : Examples.names()) {
             try (InputStream in = Examples.class.getResourceAsStream(name + ".scarp")) {
                 byte[] bytes = in.readAllBytes();
                 assertEquals(

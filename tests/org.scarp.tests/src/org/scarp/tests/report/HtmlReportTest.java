@@ -50,7 +50,7 @@ class HtmlReportTest {
 
     @Test
     void aRussianReportHasNoEnglishWords() throws Exception {
-        for (String name : Examples.NAMES) {
+        for (String name : Examples.names()) {
             Document page = parse(render(
                     Examples.open(Examples.PREFIX + name, Translations.RUSSIAN).project(), Translations.RUSSIAN));
             // Ids, keys and the names of functions stay as they are.

@@ -31,7 +31,14 @@ class ManifestsTest {
                 assertFalse(needs.matches(".*org\\.(eclipse\\.(swt|jface|ui|gef|draw2d)|scarp\\.ui).*"), bundle);
             }
             if (layer.equals("methods")) {
-                assertFalse(needs.matches(".*org\\.(eclipse|scarp\\.(?!api)).*"), bundle);
+                assertFalse(needs.matches(".*org\\.(eclipse|scarp\\.(?!api|mechanics\\.)).*"), bundle);
+            } else {
+                assertFalse(
+                        needs.contains("org.scarp.mechanics.")
+                                && file.toString().contains("bundles"),
+                        bundle);
+            }
+            if (layer.equals("methods") && !bundle.startsWith("org.scarp.mechanics.")) {
                 assertEquals("", exports, bundle);
             } else if (!bundle.equals("org.scarp.api") && !exports.isEmpty()) {
                 assertTrue(

@@ -169,7 +169,7 @@ class EditorTest extends WindowTest {
 
     @Test
     void everyViewShowsEveryAnalysisOfEveryExample() {
-        for (String example : Examples.NAMES) {
+        for (String example : Examples.names()) {
             open(Examples.PREFIX + example);
             for (Perspective perspective : List.of(Perspective.ANSWERS, Perspective.METHODS, Perspective.MODEL)) {
                 Robot.run(perspective::show);

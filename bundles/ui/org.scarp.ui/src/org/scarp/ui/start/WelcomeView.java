@@ -89,7 +89,7 @@ public final class WelcomeView extends DocumentView {
                     () -> NewProjectWizard.open(templates.indexOf(template)));
         }
         Composite examples = cards(column, Messages.EXAMPLES, 16);
-        for (String name : Examples.NAMES) {
+        for (String name : Examples.names()) {
             try {
                 Project project =
                         Examples.open(Examples.PREFIX + name, Ui.locale()).project();
