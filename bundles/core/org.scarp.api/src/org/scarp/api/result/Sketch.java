@@ -4,14 +4,29 @@ import java.util.List;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.text.Text;
 
-/**
- * A drawing to scale, in metres. The platform chooses colours and line styles by role.
- *
- * @param onSection whether it is laid over the analysed section, in the section's coordinates
- */
-public record Sketch(String key, Text title, boolean onSection, List<Shape> shapes) {
+/** A drawing with one scale on both axes. The platform chooses colours and line styles by role. */
+public record Sketch(String key, Text title, Kind kind, List<Shape> shapes) {
     public Sketch {
         shapes = List.copyOf(shapes);
+    }
+
+    /** A drawing in metres: over the analysed section, or on its own. */
+    public Sketch(String key, Text title, boolean onSection, List<Shape> shapes) {
+        this(key, title, onSection ? Kind.ON_SECTION : Kind.IN_METRES, shapes);
+    }
+
+    public boolean onSection() {
+        return kind == Kind.ON_SECTION;
+    }
+
+    /** What the coordinates mean. */
+    public enum Kind {
+        /** Those of the analysed section, over which it is laid. */
+        ON_SECTION,
+        /** Metres. It stands on its own, with scales. */
+        IN_METRES,
+        /** Nothing that a scale could show, as in a stereonet or a view of a solid. */
+        DIAGRAM
     }
 
     /** What a shape stands for. */
@@ -28,6 +43,10 @@ public record Sketch(String key, Text title, boolean onSection, List<Shape> shap
         VECTOR,
         STRUCTURE,
         FORCE,
+        /** A joint, a bedding plane or another surface of weakness. */
+        JOINT,
+        /** Loose material: talus, fill, a weathered or broken zone. */
+        DEBRIS,
         /** Slice faces, radii and other thin helper lines. */
         CONSTRUCTION
     }
@@ -56,4 +75,18 @@ public record Sketch(String key, Text title, boolean onSection, List<Shape> shap
      * Text centred on a point. That of a helper line or of another surface is left out where it would cover other text.
      */
     public record Label(Role role, Point at, Text text) implements Shape {}
+
+    /** A marked point, with a text beside it, which may be empty. */
+    public record Dot(Role role, Point at, Text text) implements Shape {}
+
+    /**
+     * A dimension line with its text.
+     *
+     * @param tier how many rows it stands off the two points: to the left, looking from the first to the second, or to
+     *     the right if negative
+     */
+    public record Dimension(Point from, Point to, int tier, Text text) implements Shape {}
+
+    /** An arc with its text, between two directions in degrees anticlockwise from +x. Its size is the platform's. */
+    public record Angle(Point vertex, double from, double to, Text text) implements Shape {}
 }
