@@ -18,6 +18,7 @@ import org.scarp.api.input.Range;
 import org.scarp.api.result.Chart;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Provenance;
+import org.scarp.api.result.Reference;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Severity;
 import org.scarp.api.result.Status;
@@ -37,6 +38,8 @@ import org.scarp.engine.registry.MethodEntry;
 import org.scarp.model.file.FileProblem;
 import org.scarp.verification.Check;
 import org.scarp.verification.Comparison;
+import org.scarp.verification.ExampleCheck;
+import org.scarp.verification.Expectation;
 
 /** The JSON output. Its field names are promised to programs: add to them, and never change one. */
 record Json(Locale locale) {
@@ -116,8 +119,34 @@ record Json(Locale locale) {
                 worst.required().value());
     }
 
-    JsonObject verification(List<Comparison> comparisons, List<Finding> problems) {
-        return object("checks", array(comparisons, this::comparison), "findings", findings(problems));
+    JsonObject verification(List<Comparison> comparisons, List<ExampleCheck> examples, List<Finding> problems) {
+        JsonArray checks = array(comparisons, this::comparison);
+        checks.addAll(array(examples.stream().filter(ExampleCheck::counts).toList(), this::example));
+        return object(
+                "checks", checks,
+                "notReproduced",
+                        array(examples.stream().filter(check -> !check.counts()).toList(), this::example),
+                "findings", findings(problems));
+    }
+
+    private JsonObject example(ExampleCheck check) {
+        Expectation expectation = check.expectation();
+        double tolerance = expectation.tolerance().orElse(0);
+        return object(
+                "case", check.example().id(),
+                "quantity", expectation.quantity(),
+                "computed", bare(check.computed()),
+                "passed", check.passed(),
+                "type", expectation.printed() ? "printed" : "recomputed",
+                "method", check.example().method(),
+                "expected", bare(expectation.expected()),
+                "tolerance", object("minus", tolerance, "plus", tolerance),
+                "source",
+                        new Reference(
+                                        check.example().document(),
+                                        check.example().clause())
+                                .in(locale),
+                "findings", findings(check.result().findings()));
     }
 
     private JsonObject comparison(Comparison comparison) {

@@ -16,13 +16,16 @@ import org.scarp.model.file.FileProblem;
 import org.scarp.model.file.UserFiles;
 import org.scarp.verification.Case;
 import org.scarp.verification.Comparison;
+import org.scarp.verification.ExampleCheck;
 import org.scarp.verification.VerificationPage;
+import org.scarp.verification.WorkedExample;
 
 /** {@code scarp verify}: runs case files, or with none the shipped cases. A bad file does not stop the rest. */
 final class VerifyCommand {
     private final Engine engine;
     private final Terminal terminal;
     private final List<Comparison> comparisons = new ArrayList<>();
+    private final List<ExampleCheck> examples = new ArrayList<>();
     private final List<Finding> problems = new ArrayList<>();
 
     VerifyCommand(Engine engine, Terminal terminal) {
@@ -36,29 +39,39 @@ final class VerifyCommand {
         }
         if (files.isEmpty()) {
             Case.shippedIds().forEach(id -> verify(Case.shipped(id)));
+            WorkedExample.installed(engine.methods(), this::fail).forEach(this::verify);
         }
         for (String file : files) {
             try {
-                verify(read(file));
+                verify(file);
             } catch (Refusal e) {
                 fail(e.finding());
             }
         }
-        terminal.print("{0}", VerificationPage.summary(comparisons));
+        terminal.print("{0}", VerificationPage.summary(comparisons, examples));
         page.ifPresent(this::writePage);
-        terminal.printJson(() -> new Json(terminal.locale()).verification(comparisons, problems));
+        terminal.printJson(() -> new Json(terminal.locale()).verification(comparisons, examples, problems));
         boolean badInput = !problems.isEmpty()
                 || comparisons.stream()
                         .anyMatch(comparison -> comparison.result().status() == Status.INVALID_INPUT);
         return badInput
                 ? ExitStatus.BAD_INPUT
-                : comparisons.stream().allMatch(Comparison::passed) ? ExitStatus.DONE : ExitStatus.NOT_MET;
+                : comparisons.stream().allMatch(Comparison::passed)
+                                && examples.stream()
+                                        .filter(ExampleCheck::counts)
+                                        .allMatch(ExampleCheck::passed)
+                        ? ExitStatus.DONE
+                        : ExitStatus.NOT_MET;
     }
 
-    private static Case read(String file) {
+    private void verify(String file) {
         JsonObject json = JsonFile.read(file);
         try {
-            return Case.of(json);
+            if (WorkedExample.isSchemaOf(json)) {
+                WorkedExample.of(json).forEach(this::verify);
+            } else {
+                verify(Case.of(json));
+            }
         } catch (Refusal e) {
             throw Refusal.invalidInput(Json.located(new FileProblem(e.finding()), file));
         }
@@ -93,11 +106,33 @@ final class VerifyCommand {
         terminal.out().flush();
     }
 
+    private void verify(WorkedExample example) {
+        List<ExampleCheck> own = example.run(engine);
+        examples.addAll(own);
+        terminal.print("{0}: {1}", example.id(), example.method());
+        terminal.printColumns(
+                "  ",
+                own.stream()
+                        .map(check -> List.of(
+                                check.outcome(),
+                                Text.format("{0} = {1}", check.expectation().quantity(), check.computed()),
+                                Text.format("{0} {1}", check.basis(), check.expected())))
+                        .toList());
+        own.stream()
+                .filter(check -> check.counts() && !check.passed())
+                .limit(1)
+                .flatMap(check -> check.result().findings().stream())
+                .filter(Finding::isError)
+                .forEach(error -> terminal.complain(Text.format("{0}: {1}", example.id(), error.message())));
+        terminal.out().flush();
+    }
+
     private void writePage(String name) {
         try {
             UserFiles.write(
                     UserFiles.path(name),
-                    VerificationPage.render(comparisons, terminal.locale()).getBytes(StandardCharsets.UTF_8));
+                    VerificationPage.render(comparisons, examples, terminal.locale())
+                            .getBytes(StandardCharsets.UTF_8));
         } catch (FileProblem e) {
             fail(Json.located(e, name));
         }

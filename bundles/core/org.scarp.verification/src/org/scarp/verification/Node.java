@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
+import org.scarp.api.text.Translations;
 
 /** A value in a case file, with the path by which an error names it. */
 record Node(JsonElement json, String path) {
@@ -20,6 +22,30 @@ record Node(JsonElement json, String path) {
         return child == null || child.isJsonNull()
                 ? Optional.empty()
                 : Optional.of(new Node(child, path.isEmpty() ? key : path + "." + key));
+    }
+
+    /** Whether the field is there, even as null. */
+    boolean has(String key) {
+        return object().has(key);
+    }
+
+    /** The fields of an object, as texts. */
+    List<Map.Entry<String, String>> texts() {
+        return object().keySet().stream().map(key -> Map.entry(key, text(key))).toList();
+    }
+
+    /** A field that is one text, or an object of {@code en} and {@code ru}; empty if it is absent. */
+    Text translated(String key) {
+        return find(key)
+                .map(node -> {
+                    if (node.json.isJsonPrimitive()) {
+                        return Text.of(node.text());
+                    }
+                    String english = node.only("en ru").get("en").text();
+                    String russian = node.find("ru").map(Node::text).orElse(english);
+                    return (Text) locale -> Translations.isRussian(locale) ? russian : english;
+                })
+                .orElse(Text.EMPTY);
     }
 
     Node get(String key) {

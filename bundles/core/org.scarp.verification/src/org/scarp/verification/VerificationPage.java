@@ -3,28 +3,34 @@ package org.scarp.verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Blank;
-import org.scarp.model.file.Markup;
 
 /** Writes the outcome of a verification as a Markdown page. */
 public final class VerificationPage {
     private VerificationPage() {}
 
-    public static Text summary(List<Comparison> comparisons) {
+    public static Text summary(List<Comparison> comparisons, List<ExampleCheck> examples) {
+        List<ExampleCheck> counted =
+                examples.stream().filter(ExampleCheck::counts).toList();
         return Messages.SUMMARY.with(
-                comparisons.stream().filter(Comparison::passed).count(), comparisons.size());
+                comparisons.stream().filter(Comparison::passed).count()
+                        + counted.stream().filter(ExampleCheck::passed).count(),
+                comparisons.size() + counted.size());
     }
 
-    public static String render(List<Comparison> comparisons, Locale locale) {
+    public static String render(List<Comparison> comparisons, List<ExampleCheck> examples, Locale locale) {
         List<String> lines = new ArrayList<>(List.of(
                 "# " + Messages.TITLE.in(locale),
                 "",
-                summary(comparisons).in(locale) + " " + Messages.INTRODUCTION.in(locale),
+                summary(comparisons, examples).in(locale) + " " + Messages.INTRODUCTION.in(locale),
+                "",
+                "## " + Messages.BENCHMARKS.in(locale),
+                "",
+                Messages.BENCHMARKS_TEXT.in(locale),
                 ""));
-        lines.addAll(table(
+        lines.addAll(MarkdownTable.lines(
                 locale,
                 Messages.CHECK_COLUMNS,
                 comparisons.stream()
@@ -43,8 +49,8 @@ public final class VerificationPage {
                                 comparison.outcome(),
                                 Text.of(comparison.check().source())))
                         .toList()));
-        lines.addAll(List.of("", "## " + Messages.CREDITS.in(locale), "", Messages.CREDITS_TEXT.in(locale), ""));
-        lines.addAll(table(
+        lines.addAll(List.of("", "### " + Messages.CREDITS.in(locale), "", Messages.CREDITS_TEXT.in(locale), ""));
+        lines.addAll(MarkdownTable.lines(
                 locale,
                 Messages.CASE_COLUMNS,
                 comparisons.stream()
@@ -54,21 +60,7 @@ public final class VerificationPage {
                                 .map(Text::of)
                                 .toList())
                         .toList()));
+        lines.addAll(ExamplePages.lines(examples, locale));
         return String.join("\n", lines) + "\n";
-    }
-
-    private static List<String> table(Locale locale, Text headings, List<List<Text>> rows) {
-        String[] columns = headings.in(locale).split("; ");
-        return Stream.concat(
-                        Stream.of("| " + String.join(" | ", columns) + " |", "|" + "---|".repeat(columns.length)),
-                        rows.stream()
-                                .map(row -> row.stream()
-                                        .map(cell -> escape(cell.in(locale)))
-                                        .collect(Collectors.joining(" | ", "| ", " |"))))
-                .toList();
-    }
-
-    private static String escape(String text) {
-        return Markup.content(text).replaceAll("[\\\\|*`\\[\\]]", "\\\\$0").replace('\n', ' ');
     }
 }
