@@ -61,7 +61,9 @@ public final class Schema {
 
     /** Whether a feature only says how an element is drawn. */
     public static boolean isAppearance(EStructuralFeature feature) {
-        return feature == ScarpPackage.Literals.GEOMATERIAL__COLOUR
+        return feature == ScarpPackage.Literals.SECTION__BACKGROUNDS
+                || feature.getEContainingClass() == ScarpPackage.Literals.BACKGROUND
+                || feature == ScarpPackage.Literals.GEOMATERIAL__COLOUR
                 || feature == ScarpPackage.Literals.GEOMATERIAL__HATCH;
     }
 
