@@ -14,4 +14,20 @@
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="net.sf.jasperreports.fonts" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
+  <plugin id="wrapped.poi" version="0.0.0"/>
+  <plugin id="wrapped.poi-ooxml" version="0.0.0"/>
+  <plugin id="wrapped.poi-ooxml-lite" version="0.0.0"/>
+  <plugin id="wrapped.xmlbeans" version="0.0.0"/>
+  <plugin id="wrapped.SparseBitSet" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-collections4" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
 </feature>

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
@@ -30,6 +31,7 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         System.setProperty(
                 LANGUAGE_GIVEN_PROPERTY, String.valueOf(Cli.language(arguments).isPresent()));
+        silenceLibraries();
         String language = System.getProperty("scarp.language", "");
         Locale locale = language.isEmpty() ? Locale.getDefault() : Locale.forLanguageTag(language.split("[_.@]", 2)[0]);
         return new Cli(
@@ -61,6 +63,13 @@ public final class Application implements IApplication {
         Locale.setDefault(Translations.isRussian(locale) ? Translations.RUSSIAN : Locale.ENGLISH);
         source.ifPresent(name -> System.setProperty(OPEN_PROPERTY, name));
         ((IApplication) workbench.getConfigurationElements()[0].createExecutableExtension("run")).start(context);
+    }
+
+    /** POI and PDFBox log through the Log4j API, which complains on standard error unless it is given a provider. */
+    private static void silenceLibraries() {
+        Properties properties = System.getProperties();
+        properties.putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        properties.putIfAbsent("log4j2.simplelogLevel", "OFF");
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
