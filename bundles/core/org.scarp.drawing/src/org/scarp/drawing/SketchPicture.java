@@ -103,7 +103,8 @@ public final class SketchPicture {
             sheet.line(pen(line.role()), points);
         } else if (shape instanceof Sketch.Area area) {
             int colour = pen(area.role()).colour();
-            sheet.polygon(Colours.mix(colour, Colours.PAPER, 0.75), Picture.Pen.solid(colour, 1), points);
+            double paper = area.role() == Sketch.Role.VOID ? 1 : 0.75;
+            sheet.polygon(Colours.mix(colour, Colours.PAPER, paper), Picture.Pen.solid(colour, 1), points);
         } else if (shape instanceof Sketch.Arrow arrow) {
             sheet.arrow(pen(arrow.role()), points.get(0), points.get(1));
         } else if (shape instanceof Sketch.Dimension dimension) {
@@ -168,6 +169,10 @@ public final class SketchPicture {
             case FORCE -> Picture.Pen.solid(Colours.LOAD, 2.5);
             case JOINT -> Picture.Pen.solid(Colours.CONTACT, 1.2);
             case DEBRIS -> Picture.Pen.solid(DEBRIS, 1.2);
+            case FAILED_ZONE -> Picture.Pen.solid(Colours.mix(Colours.SLIP, Colours.SELECTION, 0.5), 1.5);
+            case SOFTENING_ZONE -> Picture.Pen.solid(Colours.SELECTION, 1.5);
+            case RESIDUAL_ZONE -> Picture.Pen.solid(Colours.SLIP, 1.5);
+            case VOID -> Picture.Pen.solid(Colours.INK, 1.5);
             case CONSTRUCTION -> Picture.Pen.solid(Colours.HELPER, 0.7);
         };
     }

@@ -13,11 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Calculator;
 import org.scarp.api.method.Method;
+import org.scarp.api.method.OpeningMethod;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SectionMethod;
 import org.scarp.api.method.SliceMethod;
@@ -27,13 +29,17 @@ import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
 import org.scarp.api.result.Status;
 import org.scarp.engine.check.InputCheck;
+import org.scarp.engine.check.OpeningSnapshots;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.engine.input.ArgumentReader;
+import org.scarp.engine.input.Inputs;
+import org.scarp.engine.input.OpeningInputs;
 import org.scarp.engine.probability.Simulation;
 import org.scarp.engine.registry.LoadedMethod;
 import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.model.Analysis;
+import org.scarp.model.Opening;
 import org.scarp.model.Project;
 import org.scarp.slices.MassDetails;
 import org.scarp.slices.Slicing;
@@ -112,9 +118,9 @@ public final class Engine {
     private MassDetails answer(
             Analysis analysis, Request request, List<Analysis> callers, Result.Builder result, Progress progress) {
         Method method = request.method().orElseThrow().method();
-        if (method instanceof Calculator calculator) {
-            calculator.calculate(request.arguments(), result, progress);
-            return MassDetails.NONE;
+        if (!request.needsSection()) {
+            return calculate(
+                    request, Optional.ofNullable(analysis.getOpening()).filter(any -> method instanceof OpeningMethod), result, progress);
         }
         SliceAnalysis platform =
                 new SliceAnalysis(Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
@@ -128,14 +134,23 @@ public final class Engine {
 
     /** Runs a calculator on pairs of key and typed value. */
     public Run calculate(String methodId, List<Map.Entry<String, String>> values, Locale locale, Progress progress) {
-        Request request = prepare(methodId, values, locale);
-        if (request.method().isPresent() && !(request.method().get().method() instanceof Calculator)) {
+        Request request = prepare(methodId, method -> values, locale);
+        if (request.needsSection()) {
             return request.refused(Status.INVALID_INPUT, List.of(Finding.error(Messages.NOT_A_CALCULATOR, methodId)));
         }
-        return execute(request, Optional.empty(), progress, (method, result) -> {
+        return execute(
+                request, Optional.empty(), progress, (method, result) -> calculate(request, Optional.empty(), result, progress));
+    }
+
+    private static MassDetails calculate(
+            Request request, Optional<Opening> opening, Result.Builder result, Progress progress) {
+        Method method = request.method().orElseThrow().method();
+        if (method instanceof OpeningMethod own) {
+            own.analyse(new OpeningServices(opening.map(OpeningSnapshots::of)), request.arguments(), result, progress);
+        } else {
             ((Calculator) method).calculate(request.arguments(), result, progress);
-            return MassDetails.NONE;
-        });
+        }
+        return MassDetails.NONE;
     }
 
     /** Checks all input, and slices the given surfaces, which is how their own faults show. */
@@ -176,7 +191,7 @@ public final class Engine {
         }
 
         boolean needsSection() {
-            return method.filter(loaded -> loaded.entry().kind() != MethodKind.CALCULATOR)
+            return method.filter(loaded -> loaded.entry().kind().needsSection())
                     .isPresent();
         }
 
@@ -185,10 +200,11 @@ public final class Engine {
         }
     }
 
-    private Request prepare(String methodId, List<Map.Entry<String, String>> values, Locale locale) {
+    private Request prepare(
+            String methodId, Function<LoadedMethod, List<Map.Entry<String, String>>> values, Locale locale) {
         try {
             LoadedMethod method = methods.load(methodId);
-            ArgumentReader.Parsed parsed = ArgumentReader.read(method.parameters(), values, locale);
+            ArgumentReader.Parsed parsed = ArgumentReader.read(method.parameters(), values.apply(method), locale);
             return new Request(method.entry().id(), Optional.of(method), parsed.arguments(), parsed.errors());
         } catch (Refusal e) {
             return new Request(methodId, Optional.empty(), Arguments.NONE, List.of(e.finding()));
@@ -196,16 +212,26 @@ public final class Engine {
     }
 
     private Request prepare(Analysis analysis) {
+        List<Finding> ofOpening = new ArrayList<>();
         Request request = prepare(
                 analysis.getMethod(),
-                analysis.getInputs().stream()
-                        .map(input -> Map.entry(input.getKey(), input.getValue()))
-                        .toList(),
+                method -> {
+                    Inputs own = new Inputs(analysis, method.parameters());
+                    OpeningInputs given = OpeningInputs.of(analysis, method);
+                    ofOpening.addAll(given.findings());
+                    given.overrides(own).forEach(finding -> ofOpening.add(finding.about(analysis.getId())));
+                    return given.under(own);
+                },
                 Locale.ROOT);
+        if (ofOpening.stream().anyMatch(Finding::isError)) {
+            // The parameters that a faulty opening leaves without values are no news.
+            return new Request(request.methodId(), request.method(), request.arguments(), ofOpening);
+        }
         List<Finding> findings = Stream.concat(
                         request.findings().stream().map(finding -> finding.about(analysis.getId())),
                         request.needsSection() ? InputCheck.of(analysis).stream() : Stream.empty())
                 .collect(Collectors.toCollection(ArrayList::new));
+        findings.addAll(ofOpening);
         if (analysis.isCriticalSeismic()
                 && request.method()
                         .filter(loaded -> loaded.entry().kind() != MethodKind.SLICE)

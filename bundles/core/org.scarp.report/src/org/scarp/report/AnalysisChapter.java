@@ -101,7 +101,7 @@ final class AnalysisChapter {
         rows.add(List.of(Messages.PROVENANCE, method.provenance()));
         rows.add(List.of(
                 Messages.IMPLEMENTATION, Text.format("{0}, {1} {2}", entry.id(), entry.bundle(), entry.version())));
-        if (entry.kind() != MethodKind.CALCULATOR) {
+        if (entry.kind().needsSection()) {
             // A section method that slices nothing has no surface to name.
             boolean sliced = entry.kind() == MethodKind.SLICE
                     || analysis.getSurface() != null

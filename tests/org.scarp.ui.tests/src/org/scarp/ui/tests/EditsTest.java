@@ -28,7 +28,6 @@ import org.scarp.editing.Shape;
 import org.scarp.editing.Target;
 import org.scarp.editing.VertexEdits;
 import org.scarp.engine.Adoption;
-import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.study.Variable;
 import org.scarp.examples.Examples;
 import org.scarp.model.Analysis;
@@ -97,7 +96,7 @@ class EditsTest {
                 .methods()
                 .entries()
                 .forEach(entry -> assertUndoable(
-                        target -> Additions.addAnalysis(target, entry.id(), entry.kind() != MethodKind.CALCULATOR)));
+                        target -> Additions.addAnalysis(target, entry.id(), entry.kind().needsSection())));
         assertUndoable(target -> Additions.repeat(
                 target,
                 target.analysis().orElseThrow(),

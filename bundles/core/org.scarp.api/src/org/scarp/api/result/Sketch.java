@@ -47,6 +47,14 @@ public record Sketch(String key, Text title, Kind kind, List<Shape> shapes) {
         JOINT,
         /** Loose material: talus, fill, a weathered or broken zone. */
         DEBRIS,
+        /** Rock around an opening that is past its peak, where a model tells no more. */
+        FAILED_ZONE,
+        /** Rock that is losing its strength. */
+        SOFTENING_ZONE,
+        /** Rock that is down to its residual strength. */
+        RESIDUAL_ZONE,
+        /** The inside of an opening, which hides what is drawn before it. */
+        VOID,
         /** Slice faces, radii and other thin helper lines. */
         CONSTRUCTION
     }

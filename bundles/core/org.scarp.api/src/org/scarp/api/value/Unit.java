@@ -28,6 +28,7 @@ public record Unit(Quantity quantity, String symbol, String english, String russ
     public static final Unit CENTIMETRE = known(Quantity.LENGTH, "cm", "cm", "см", 0.01);
     public static final Unit MILLIMETRE = known(Quantity.LENGTH, "mm", "mm", "мм", 0.001);
     public static final Unit SQUARE_METRE = known(Quantity.AREA, "m2", "m²", "м²", 1);
+    public static final Unit SQUARE_CENTIMETRE = known(Quantity.AREA, "cm2", "cm²", "см²", 1e-4);
     public static final Unit DEGREE = known(Quantity.ANGLE, "deg", "°", "°", 1);
     public static final Unit RADIAN = known(Quantity.ANGLE, "rad", "rad", "рад", 180 / Math.PI);
     public static final Unit KPA = known(Quantity.STRESS, "kPa", "kPa", "кПа", 1);

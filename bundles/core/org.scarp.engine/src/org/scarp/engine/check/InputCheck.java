@@ -51,10 +51,12 @@ public final class InputCheck {
         return findings.list();
     }
 
-    /** Every material, section, scenario and slip surface, whether an analysis uses it or not. */
+    /** Every material, section, scenario, slip surface and opening, whether an analysis uses it or not. */
     public static List<Finding> of(Project project) {
         Findings findings = new Findings();
         project.getMaterials().forEach(material -> ValueCheck.check(material, findings));
+        project.getRockMasses().forEach(rock -> findings.addAll(OpeningCheck.of(rock)));
+        project.getOpenings().forEach(opening -> findings.addAll(OpeningCheck.of(opening)));
         project.getScenarios().forEach(scenario -> findings.addAll(of(scenario)));
         for (Section section : project.getSections()) {
             if (project.getScenarios().stream().noneMatch(scenario -> scenario.getSection() == section)) {

@@ -44,5 +44,15 @@ enum Messages implements Phrase {
     BAD_LEVELS,
     SEEPAGE_AND_LINE,
     SEEPAGE_UNUSED,
-    SOFT_MODULUS
+    SOFT_MODULUS,
+    BAD_CONTOUR,
+    NO_STRESS,
+    NO_ROCK,
+    EXCEEDS,
+    WIDTH_OR_AREA,
+    NO_HEIGHT,
+    SIZE_UNUSED,
+    NO_COVER,
+    RING_FILLS,
+    SET_AT_ONCE
 }

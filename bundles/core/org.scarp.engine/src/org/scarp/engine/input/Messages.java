@@ -25,5 +25,8 @@ enum Messages implements Phrase {
     SOIL_LINK,
     METHOD_LINK,
     UNKNOWN_COLUMN,
-    OTHER_UNIT
+    OTHER_UNIT,
+    OPENING_IGNORED,
+    OPENING_UNREAD,
+    OVERRIDES_OPENING
 }

@@ -21,7 +21,6 @@ import org.scarp.api.value.Unit;
 import org.scarp.engine.Engine;
 import org.scarp.engine.Run;
 import org.scarp.engine.input.ArgumentReader;
-import org.scarp.engine.registry.MethodKind;
 import org.scarp.model.Analysis;
 import org.scarp.model.Geomaterial;
 import org.scarp.model.ScarpPackage;
@@ -83,7 +82,7 @@ public final class Simulation {
     public double[] samples(int from, int to, Progress progress) {
         double[] answers = new double[to - from];
         // Samples that may each hold a search are dealt out to threads one by one.
-        int batch = own.keepsSurface() || base.method().orElseThrow().entry().kind() == MethodKind.CALCULATOR
+        int batch = own.keepsSurface() || !base.method().orElseThrow().entry().kind().needsSection()
                 ? Draws.BLOCK
                 : 1;
         int first = from / batch;

@@ -18,5 +18,6 @@ enum Messages implements Phrase {
     MISSING_NAME,
     WRONG_TYPE,
     DUPLICATE_KEY,
-    BROKEN_TEMPLATE
+    BROKEN_TEMPLATE,
+    OPENING_METHOD
 }

@@ -2,14 +2,16 @@ package org.scarp.engine.registry;
 
 import org.scarp.api.method.Calculator;
 import org.scarp.api.method.Method;
+import org.scarp.api.method.OpeningMethod;
 import org.scarp.api.method.SectionMethod;
 import org.scarp.api.method.SliceMethod;
 import org.scarp.api.text.Text;
 
-/** The three elements of the extension point. */
+/** The elements of the extension point. */
 public enum MethodKind {
     SLICE("sliceMethod", SliceMethod.class, Messages.SLICE_METHOD),
     SECTION("sectionMethod", SectionMethod.class, Messages.SECTION_METHOD),
+    OPENING("openingMethod", OpeningMethod.class, Messages.OPENING_METHOD),
     CALCULATOR("calculator", Calculator.class, Messages.CALCULATOR);
 
     private final String element;
@@ -25,6 +27,11 @@ public enum MethodKind {
     /** Its name in plugin.xml and in JSON. */
     public String element() {
         return element;
+    }
+
+    /** The others run by {@code scarp calc} too. */
+    public boolean needsSection() {
+        return this == SLICE || this == SECTION;
     }
 
     public Text label() {

@@ -20,12 +20,14 @@ import org.scarp.api.text.Text;
 import org.scarp.api.value.Unit;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.Inputs;
+import org.scarp.engine.input.OpeningInputs;
 import org.scarp.engine.registry.LoadedMethod;
 import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.model.Analysis;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
 import org.scarp.model.Outline;
 import org.scarp.model.Project;
 import org.scarp.model.RandomVariable;
@@ -87,11 +89,11 @@ public sealed interface Variable {
                 .findFirst();
     }
 
-    /** The real parameters of the method, then the numbers of what acts in the analysis's scenario. */
+    /** The real parameters of the method, then the numbers of what acts in the analysis's scenario or opening. */
     static List<Variable> of(Analysis analysis, LoadedMethod method) {
         List<Variable> variables = new ArrayList<>();
         Optional<Scene> scene = Optional.ofNullable(analysis.getScenario())
-                .filter(scenario -> method.entry().kind() != MethodKind.CALCULATOR)
+                .filter(scenario -> method.entry().kind().needsSection())
                 .flatMap(Scene::of);
         scene.ifPresent(shown -> Stream.of(
                         shown.strata().stream()
@@ -107,7 +109,16 @@ public sealed interface Variable {
         scene.ifPresent(shown -> shown.water().stream()
                 .filter(line -> !line.getVertices().isEmpty())
                 .forEach(line -> variables.add(new WaterLevel(line.getId(), Labels.name(line)))));
-        variables.addAll(OfParameter.all(method));
+        if (method.entry().kind() == MethodKind.OPENING && analysis.getOpening() != null) {
+            Opening opening = analysis.getOpening();
+            Stream.of(List.of(opening), Stream.ofNullable(opening.getRockMass()).toList(), opening.getSupports())
+                    .<Element>flatMap(List::stream)
+                    .forEach(element -> variables.addAll(OfElement.all(element)));
+        }
+        List<Parameter<?>> own = OpeningInputs.of(analysis, method).left(new Inputs(analysis, method.parameters()));
+        OfParameter.all(method).stream()
+                .filter(variable -> own.contains(((OfParameter) variable).parameter()))
+                .forEach(variables::add);
         return variables;
     }
 

@@ -44,6 +44,14 @@ final class Balancing {
     private Balancing() {}
 
     static Outcome seek(Assembly assembly, State from, double[] loads, Runnable pulse) {
+        double[] weight = IntStream.range(0, loads.length / 3)
+                .mapToDouble(node -> State.length(loads, node))
+                .toArray();
+        return seek(assembly, from, loads, weight, pulse);
+    }
+
+    /** @param weight by node, the load against which the unbalanced forces are measured */
+    static Outcome seek(Assembly assembly, State from, double[] loads, double[] weight, Runnable pulse) {
         State start = from.copy();
         State trial = from.copy();
         int size = loads.length;
@@ -51,9 +59,6 @@ final class Balancing {
         double[] lastStep = new double[size];
         double[] unbalanced = new double[size];
         double[] correction = new double[size];
-        double[] weight = IntStream.range(0, size / 3)
-                .mapToDouble(node -> State.length(loads, node))
-                .toArray();
         double least = Double.POSITIVE_INFINITY;
         double peak = 0;
         int lastProgress = 0;

@@ -19,7 +19,10 @@ public final class Schema {
     private static final List<Unit> UNITS = List.of(
             Unit.METRE,
             Unit.DEGREE,
+            Unit.SQUARE_METRE,
+            Unit.SQUARE_CENTIMETRE,
             Unit.KPA,
+            Unit.MPA,
             Unit.KN,
             Unit.KN_PER_M,
             Unit.KN_PER_M3,

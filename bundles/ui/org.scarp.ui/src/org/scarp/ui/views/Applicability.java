@@ -9,7 +9,6 @@ import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
 import org.scarp.editing.Additions;
 import org.scarp.engine.registry.MethodEntry;
-import org.scarp.engine.registry.MethodKind;
 import org.scarp.model.Analysis;
 import org.scarp.ui.Session;
 import org.scarp.ui.document.Document;
@@ -36,7 +35,7 @@ final class Applicability {
         boolean hasSection = Session.document()
                 .filter(document -> !document.focus().scene().strata().isEmpty())
                 .isPresent();
-        return entry.kind() == MethodKind.CALCULATOR || hasSection
+        return !entry.kind().needsSection() || hasSection
                 ? Optional.empty()
                 : Optional.of(Messages.NEEDS_SECTION);
     }
@@ -50,7 +49,7 @@ final class Applicability {
                 .filter(Parameter::required)
                 .map(Parameter::label)
                 .toList();
-        if (!required.isEmpty() || entry.kind() == MethodKind.CALCULATOR) {
+        if (!required.isEmpty() || !entry.kind().needsSection()) {
             return new Answer(
                     required.isEmpty() ? Text.EMPTY : Messages.ASKS_FOR.with(Text.join("; ", required)),
                     Property.Tone.PLAIN);
