@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.elements.Meshing;
+import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.engine.check.Snapshots;
@@ -49,6 +50,7 @@ public final class ElementBench {
                 new Loading(true, false, 0, true),
                 0.05,
                 OptionalDouble.empty(),
+                Range.ANY,
                 Progress.NONE);
         double factor = run.collapse().first().stands();
         require(run.equations() >= leastEquations, run.equations() + " equations");

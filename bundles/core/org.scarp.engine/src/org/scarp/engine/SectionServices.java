@@ -52,6 +52,29 @@ final class SectionServices implements SectionContext {
     }
 
     @Override
+    public String analysisId() {
+        return analysis.getId();
+    }
+
+    @Override
+    public String scenarioId() {
+        return analysis.getScenario().getId();
+    }
+
+    @Override
+    public SectionContext variant(List<? extends Proposal.Change> changes, Result.Builder result) {
+        Analysis changed = changed(changes);
+        return new SectionServices(engine, changed, slicing.of(changed, result), callers);
+    }
+
+    @Override
+    public Result bySlices(String methodId, Progress progress) {
+        Result.Builder result = Result.builder();
+        slicing.of(analysis, result, progress).run(sliceMethod(methodId), Arguments.NONE, false);
+        return result.build();
+    }
+
+    @Override
     public SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
         return slicing.slice(solvers, passiveFactor);
     }
@@ -90,26 +113,37 @@ final class SectionServices implements SectionContext {
 
     @Override
     public double factor(String methodId, List<Proposal.Setting> settings, Progress progress) {
-        LoadedMethod loaded = engine.methods().load(methodId);
-        if (!(loaded.method() instanceof SliceMethod method)) {
-            throw Refusal.invalidInput(
-                    Messages.NOT_A_SLICE_METHOD, loaded.entry().name());
-        }
-        Analysis changed = Elements.inCopy(analysis);
-        new Adoption(changed, engine.methods(), Locale.ROOT).apply(settings);
-        InputCheck.of(changed).stream().filter(Finding::isError).findFirst().ifPresent(error -> {
-            throw Refusal.invalidInput(error);
-        });
+        SliceMethod method = sliceMethod(methodId);
+        Analysis changed = changed(settings);
         return Slicing.of(
-                        SeepageWater.fill(Snapshots.of(changed.getScenario()), progress.part(0, 0)),
+                        new SeepageWater().fill(Snapshots.of(changed.getScenario()), progress.part(0, 0)),
                         Snapshots.surface(changed),
                         new Solving(() -> method.solver(Arguments.NONE), OptionalDouble.empty()),
                         progress)
                 .factor();
     }
 
+    private SliceMethod sliceMethod(String methodId) {
+        LoadedMethod loaded = engine.methods().load(methodId);
+        if (loaded.method() instanceof SliceMethod method) {
+            return method;
+        }
+        throw Refusal.invalidInput(Messages.NOT_A_SLICE_METHOD, loaded.entry().name());
+    }
+
+    /** The analysis in a changed copy of its project. */
+    private Analysis changed(List<? extends Proposal.Change> changes) {
+        Analysis changed = Elements.inCopy(analysis);
+        new Adoption(changed, engine.methods(), Locale.ROOT).apply(changes);
+        InputCheck.of(changed).stream().filter(Finding::isError).findFirst().ifPresent(error -> {
+            throw Refusal.invalidInput(error);
+        });
+        return changed;
+    }
+
     private Result run(Analysis other, Progress progress) {
-        if (callers.contains(other)) {
+        // By id, since a variant is a copy.
+        if (callers.stream().anyMatch(caller -> caller.getId().equals(other.getId()))) {
             throw Refusal.invalidInput(Messages.CIRCULAR);
         }
         Result result = engine.runAtMeans(other, callers, progress).result();

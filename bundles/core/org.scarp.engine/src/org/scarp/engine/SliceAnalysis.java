@@ -33,16 +33,33 @@ import org.scarp.slices.Surface;
 final class SliceAnalysis {
     private final SectionSnapshot drawn;
     private final Surface surface;
+    private final SeepageWater water;
     private final Result.Builder result;
     private final Progress progress;
     private Optional<Slicing> slicing = Optional.empty();
     private boolean usesSeepage;
 
     SliceAnalysis(SectionSnapshot section, Surface surface, Result.Builder result, Progress progress) {
+        this(section, surface, new SeepageWater(), result, progress);
+    }
+
+    private SliceAnalysis(
+            SectionSnapshot section, Surface surface, SeepageWater water, Result.Builder result, Progress progress) {
         drawn = section;
         this.surface = surface;
+        this.water = water;
         this.result = result;
         this.progress = progress;
+    }
+
+    /** That of a variant, which shares the flows of this one and can be cancelled with it. */
+    SliceAnalysis of(Analysis variant, Result.Builder itsResult) {
+        return of(variant, itsResult, progress.part(0, 0));
+    }
+
+    SliceAnalysis of(Analysis variant, Result.Builder itsResult, Progress itsProgress) {
+        return new SliceAnalysis(
+                Snapshots.of(variant.getScenario()), Snapshots.surface(variant), water, itsResult, itsProgress);
     }
 
     MassDetails run(SliceMethod method, Arguments arguments, boolean criticalSeismic) {
@@ -89,13 +106,13 @@ final class SliceAnalysis {
     /** With the pore pressures of its seepage, which is computed when they are first asked for. */
     SectionSnapshot section() {
         usesSeepage = drawn.seepage().isPresent();
-        return SeepageWater.fill(drawn, progress.part(0, 0));
+        return water.fill(drawn, progress.part(0, 0));
     }
 
     private void describeSeepage() {
         if (usesSeepage) {
             result.finding(Finding.note(Messages.FROM_SEEPAGE));
-            SeepageWater.describe(drawn, result, progress.part(1, 1));
+            water.describe(drawn, result, progress.part(1, 1));
         }
     }
 
@@ -105,6 +122,11 @@ final class SliceAnalysis {
                     @Override
                     public SectionSnapshot drawn() {
                         return drawn;
+                    }
+
+                    @Override
+                    public SeepageWater water() {
+                        return water;
                     }
 
                     @Override

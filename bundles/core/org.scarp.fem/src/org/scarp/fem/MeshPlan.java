@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.input.Range;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
@@ -65,8 +66,8 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
         return new MeshPlan(plan.linework, sizes, plan.size, plan.most);
     }
 
-    /** Finer along structures and at the edges of loads, and, unless a size is given, on the faces of slopes. */
-    static MeshPlan forStress(List<SectionSnapshot> stages, Meshing meshing) {
+    /** Finer along structures and at the edges of loads, and, unless a size is given, on the faces of slopes in a zone. */
+    static MeshPlan forStress(List<SectionSnapshot> stages, Meshing meshing, Range zone) {
         SectionSnapshot last = stages.get(stages.size() - 1);
         Verticals verticals = new Verticals(last.regions());
         List<List<Point>> structures = Stream.concat(
@@ -97,7 +98,12 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
         widths.keySet().forEach(edge -> lines.add(mark(edge)));
         MeshPlan plan = of(stages, lines, meshing, STRESS_TRIANGLES, MOST_FOR_STRESS);
         Sizes sizes = plan.sizes;
-        for (List<Point> face : meshing.size().isPresent() ? List.<List<Point>>of() : verticals.faces()) {
+        List<List<Point>> faces = verticals.faces().stream()
+                .filter(face -> meshing.size().isEmpty()
+                        && Math.max(face.get(0).x(), face.get(1).x()) > zone.min() + Linework.TOLERANCE
+                        && Math.min(face.get(0).x(), face.get(1).x()) < zone.max() - Linework.TOLERANCE)
+                .toList();
+        for (List<Point> face : faces) {
             sizes = sizes.around(
                     face,
                     Math.max(

@@ -8,6 +8,7 @@ import org.scarp.api.elements.Collapse;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Chart;
 import org.scarp.api.result.Finding;
@@ -47,24 +48,22 @@ public final class ReductionRun {
             Meshing meshing,
             Loading loading,
             double bracket,
-            OptionalDouble skin,
-            Progress progress) {
+            OptionalDouble skin, Range zone, Progress progress) {
         section = stages.get(stages.size() - 1);
         this.skin = skin.orElseGet(() -> SKIN_SHARE * new Verticals(section.regions()).relief());
         refinement = new Refinement<>(
-                MeshPlan.forStress(stages, meshing), meshing, new Reducing(stages, loading, bracket), progress);
+                MeshPlan.forStress(stages, meshing, zone), meshing, new Reducing(stages, loading, bracket, zone), progress);
         first = refinement.solution().failure;
         deep = first.mechanism.depth() <= this.skin
                 ? refinement.solution().reduction.beneath(first, this.skin)
                 : Optional.empty();
     }
 
-    private record Reducing(List<SectionSnapshot> stages, Loading loading, double bracket)
-            implements Refinement.Problem<@NonNull Solved> {
+    private record Reducing(List<SectionSnapshot> stages, Loading loading, double bracket, Range zone) implements Refinement.Problem<@NonNull Solved> {
         @Override
         public Solved solve(Triangles mesh, Optional<@NonNull Solved> coarser, Progress progress) {
             Reduction reduction = new Reduction(
-                    new Construction(new Body(stages, mesh), loading, SectionElements.pulse(progress)), bracket);
+                    new Construction(new Body(stages, mesh), loading, SectionElements.pulse(progress)), bracket, zone);
             return new Solved(
                     reduction,
                     reduction.run(coarser.stream()

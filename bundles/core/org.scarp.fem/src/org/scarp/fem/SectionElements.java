@@ -15,6 +15,7 @@ import org.scarp.api.elements.Flow;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.elements.Stresses;
+import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
@@ -48,6 +49,9 @@ public final class SectionElements implements FiniteElements {
         /** The section before its seepage is computed. */
         SectionSnapshot drawn();
 
+        /** Where a computed flow is kept for its pore pressures. */
+        SeepageWater water();
+
         /** The section from before its first stage up to the scenario's, with the scenario's water. */
         List<SectionSnapshot> stages();
 
@@ -76,7 +80,7 @@ public final class SectionElements implements FiniteElements {
     @Override
     public Flow seepage(Meshing meshing, Progress progress) {
         FlowRun run = new FlowRun(source.drawn(), meshing, progress);
-        SeepageWater.offer(source.drawn(), meshing, run);
+        source.water().offer(source.drawn(), meshing, run);
         new FlowReport(run, result).add();
         return run;
     }
@@ -88,7 +92,7 @@ public final class SectionElements implements FiniteElements {
         Loading directed =
                 last.kh() == 0 || loading.seismicDirection() != 0 ? loading : loading.towards(downhill(last));
         Refinement<@NonNull StressField> refinement = new Refinement<>(
-                MeshPlan.forStress(stages, meshing), meshing, new Stressing(stages, directed, reduction), progress);
+                MeshPlan.forStress(stages, meshing, Range.ANY), meshing, new Stressing(stages, directed, reduction), progress);
         StressReport report = new StressReport(refinement.solution(), last, result);
         report.addDisplacements();
         report.addStresses();
@@ -102,7 +106,7 @@ public final class SectionElements implements FiniteElements {
 
     @Override
     public Collapse reduceStrength(
-            Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Progress progress) {
+            Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Range zone, Progress progress) {
         List<SectionSnapshot> stages = stages(loading);
         List<Integer> directions = source.drawn().kh() == 0 || loading.seismicDirection() != 0
                 ? List.of(loading.seismicDirection())
@@ -114,9 +118,7 @@ public final class SectionElements implements FiniteElements {
                     stages,
                     meshing,
                     loading.towards(direction),
-                    bracket,
-                    skin,
-                    progress.part(runs.size() * share, (runs.size() + 1) * share)));
+                    bracket, skin, zone, progress.part(runs.size() * share, (runs.size() + 1) * share)));
         }
         ReductionRun least = Collections.min(
                 runs, Comparator.comparingDouble(run -> run.collapse().first().stands()));

@@ -1,5 +1,6 @@
 package org.scarp.fem;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,56 +17,64 @@ import org.scarp.api.section.Groundwater;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.fem.flow.Phreatic;
 
-/** Gives a section the pore pressures of its seepage, on the default mesh. */
+/** Gives sections the pore pressures of their seepage. One instance serves an analysis and its variants. */
 public final class SeepageWater {
     private static final int REMEMBERED = 8;
     private static final Meshing DEFAULT = Meshing.chosenIn(Arguments.NONE);
-
-    /** The last waters by all that they depend on, since many analyses and random samples share one. */
+    /** The last waters on the default mesh by all that they depend on, since many analyses and samples share one. */
     private static final Map<List<Object>, Computed> WATERS = new LinkedHashMap<>();
 
-    private record Computed(Groundwater water, List<Finding> warnings, Sketch sketch) {}
+    /** The waters of the flows that the analysis has run itself, on meshes of its choice. */
+    private final Map<List<Object>, Computed> own = new HashMap<>();
 
-    private SeepageWater() {}
+    private record Computed(Groundwater water, List<Finding> warnings, Sketch sketch) {
+        static Computed of(FlowRun run) {
+            return new Computed(
+                    new Phreatic(run.last).groundwater(),
+                    run.findings().stream()
+                            .filter(finding -> finding.severity() == Severity.WARNING)
+                            .toList(),
+                    run.sketch());
+        }
+    }
 
     /**
      * A section without seepage stays as it is.
      *
      * @throws Refusal if data are missing, or the flow does not settle
      */
-    public static SectionSnapshot fill(SectionSnapshot section, Progress progress) {
+    public SectionSnapshot fill(SectionSnapshot section, Progress progress) {
         return section.seepage().isEmpty() ? section : section.withWater(List.of(recall(section, progress).water));
     }
 
     /** Adds the phreatic line and the warnings of a section's seepage to a result that has used its pressures. */
-    public static void describe(SectionSnapshot section, Result.Builder result, Progress progress) {
+    public void describe(SectionSnapshot section, Result.Builder result, Progress progress) {
         Computed computed = recall(section, progress);
         computed.warnings.forEach(result::finding);
         result.sketch(computed.sketch);
     }
 
-    /** Keeps a flow that was computed on the default mesh for the analyses that follow. */
-    static void offer(SectionSnapshot section, Meshing meshing, FlowRun run) {
+    /** Keeps a flow for this analysis, and one on the default mesh also for the analyses that follow. */
+    void offer(SectionSnapshot section, Meshing meshing, FlowRun run) {
+        Computed computed = Computed.of(run);
+        synchronized (WATERS) {
+            own.put(key(section), computed);
+        }
         if (meshing.equals(DEFAULT)) {
-            remember(section, run);
+            remember(section, computed);
         }
     }
 
-    private static Computed recall(SectionSnapshot section, Progress progress) {
+    private Computed recall(SectionSnapshot section, Progress progress) {
+        List<Object> key = key(section);
         Optional<Computed> known;
         synchronized (WATERS) {
-            known = Optional.ofNullable(WATERS.get(key(section)));
+            known = Optional.ofNullable(own.containsKey(key) ? own.get(key) : WATERS.get(key));
         }
-        return known.orElseGet(() -> remember(section, new FlowRun(section, DEFAULT, progress)));
+        return known.orElseGet(() -> remember(section, Computed.of(new FlowRun(section, DEFAULT, progress))));
     }
 
-    private static Computed remember(SectionSnapshot section, FlowRun run) {
-        Computed computed = new Computed(
-                new Phreatic(run.last).groundwater(),
-                run.findings().stream()
-                        .filter(finding -> finding.severity() == Severity.WARNING)
-                        .toList(),
-                run.sketch());
+    private static Computed remember(SectionSnapshot section, Computed computed) {
         synchronized (WATERS) {
             WATERS.put(key(section), computed);
             if (WATERS.size() > REMEMBERED) {

@@ -1,6 +1,7 @@
 package org.scarp.api.elements;
 
 import java.util.OptionalDouble;
+import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Refusal;
 
@@ -12,7 +13,8 @@ import org.scarp.api.result.Refusal;
  */
 public interface FiniteElements {
     /**
-     * The scenario's seepage, at its time.
+     * The scenario's seepage, at its time. From then on it gives the pore pressures to this analysis, and to its
+     * variants that have the same flow.
      *
      * @throws Refusal if data are missing, or the flow does not settle
      */
@@ -33,7 +35,9 @@ public interface FiniteElements {
      * @param bracket the step to which the factor is found
      * @param skin the depth of a layer under the ground that is reduced no further once a slide has formed inside it;
      *     empty to have it chosen from the height of the slope
+     * @param zone the x between which strength is reduced, so that one face of a dam can be judged apart from the
+     *     other; the soil outside is made too strong to slide
      * @throws Refusal if data are missing, or no factor is bracketed
      */
-    Collapse reduceStrength(Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Progress progress);
+    Collapse reduceStrength(Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Range zone, Progress progress);
 }

@@ -34,8 +34,13 @@ public interface Flow {
     /** The greatest gradients, of their means over a length, in each soil where it meets another under water. */
     List<ContactGradients> contactGradients(double length);
 
-    /** A hydraulic gradient, and the middle of the length over which it is the mean. */
-    record Gradient(double value, Point at) {}
+    /**
+     * A hydraulic gradient.
+     *
+     * @param at the middle of the length over which it is the mean
+     * @param theta the angle there between the way that it drives the water and gravity: 90° if level, 180° if upward
+     */
+    record Gradient(double value, Point at, double theta) {}
 
     /** The gradients along a contact and across it, inside the first soil. */
     record ContactGradients(Soil soil, Soil other, Gradient along, Gradient across) {}

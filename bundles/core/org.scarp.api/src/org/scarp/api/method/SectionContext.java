@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.scarp.api.elements.FiniteElements;
 import org.scarp.api.result.Proposal;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.result.Result;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.slices.SliceSolver;
 import org.scarp.api.slices.SlicedMass;
@@ -16,6 +17,27 @@ import org.scarp.api.slices.SlicedMass;
  */
 public interface SectionContext {
     SectionSnapshot section();
+
+    /** The ids of the analysis and of its scenario, by which changes name them. */
+    String analysisId();
+
+    String scenarioId();
+
+    /**
+     * The same analysis in a copy of the project with some changes, such as another seismic action or a drain more.
+     * Variants may work side by side, each on a thread of its own, but are made on one.
+     *
+     * @param result takes what the variant's slices and finite elements add to a result
+     * @throws Refusal if a change does not fit, or the changed input fails its check
+     */
+    SectionContext variant(List<? extends Proposal.Change> changes, Result.Builder result);
+
+    /**
+     * The whole result of a slice method, with its default parameters, on the analysis's surface or by its search.
+     *
+     * @throws Refusal if it has no factor, or if there is no such method
+     */
+    Result bySlices(String methodId, Progress progress);
 
     /** Seepage and stresses on a mesh of the section. */
     FiniteElements elements();

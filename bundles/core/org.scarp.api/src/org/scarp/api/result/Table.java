@@ -5,15 +5,25 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Datum;
 import org.scarp.api.value.Unit;
 
-/** A table of a result. Every row has a cell for each column, and amounts are in the column's unit. */
-public record Table(String key, Text title, List<Column> columns, List<List<Datum>> rows) {
+/**
+ * A table of a result. Every row has a cell for each column, and amounts are in the column's unit.
+ *
+ * @param places for each row the point of the analysed section that it is about, or none at all. The workbench leads
+ *     from a row to its place.
+ */
+public record Table(String key, Text title, List<Column> columns, List<List<Datum>> rows, List<Point> places) {
     public Table {
         columns = List.copyOf(columns);
+        places = List.copyOf(places);
+        if (!places.isEmpty() && places.size() != rows.size()) {
+            throw new IllegalArgumentException("Table " + key + " needs a place for each row, or none");
+        }
         rows = rows.stream().map(List::copyOf).toList();
         for (List<Datum> row : rows) {
             if (row.size() != columns.size()) {
@@ -26,6 +36,15 @@ public record Table(String key, Text title, List<Column> columns, List<List<Datu
                 }
             }
         }
+    }
+
+    public Table(String key, Text title, List<Column> columns, List<List<Datum>> rows) {
+        this(key, title, columns, rows, List.of());
+    }
+
+    /** The same table, with a place for each row. */
+    public Table at(List<Point> points) {
+        return new Table(key, title, columns, rows, points);
     }
 
     /** Starts a table that is filled column by column. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.scarp.api.elements.Flow;
@@ -38,7 +38,7 @@ public final class Gradients {
                 .distinct()
                 .filter(side -> isWet(side) && field.supply[mesh.corner[side]] < 0 && field.supply[mesh.end(side)] < 0)
                 .toArray();
-        return greatest(sides, side -> field.gradient(side / 3).distanceTo(new Point(0, 0)));
+        return greatest(sides, side -> field.gradient(side / 3));
     }
 
     public List<Flow.ContactGradients> contacts() {
@@ -69,9 +69,11 @@ public final class Gradients {
                 .toList();
     }
 
-    private double component(int side, double x, double y) {
+    /** The part of the gradient along a vector as long as the side. */
+    private Point component(int side, double x, double y) {
         Point gradient = field.gradient(side / 3);
-        return Math.abs(gradient.x() * x + gradient.y() * y) / mesh.length(side);
+        double share = (gradient.x() * x + gradient.y() * y) / (mesh.length(side) * mesh.length(side));
+        return new Point(share * x, share * y);
     }
 
     private Soil soil(int side) {
@@ -87,7 +89,7 @@ public final class Gradients {
     }
 
     /** Each mean is over the length that starts at a node, or what there is of it if the line is shorter. */
-    private Optional<Flow.Gradient> greatest(int[] sides, IntToDoubleFunction value) {
+    private Optional<Flow.Gradient> greatest(int[] sides, IntFunction<Point> value) {
         Map<Integer, Integer> starting = new HashMap<>();
         Map<Integer, Integer> ending = new HashMap<>();
         for (int side : sides) {
@@ -104,7 +106,7 @@ public final class Gradients {
         return means.stream().max(Comparator.comparingDouble(Flow.Gradient::value));
     }
 
-    private Optional<Flow.Gradient> mean(int first, IntUnaryOperator next, boolean atEnd, IntToDoubleFunction value) {
+    private Optional<Flow.Gradient> mean(int first, IntUnaryOperator next, boolean atEnd, IntFunction<Point> value) {
         double covered = 0;
         double sum = 0;
         int middle = first;
@@ -113,11 +115,13 @@ public final class Gradients {
             double part = Math.min(mesh.length(side), length - covered);
             middle = covered < length / 2 ? side : middle;
             covered += part;
-            sum += part * value.applyAsDouble(side);
+            sum += part * value.apply(side).distanceTo(new Point(0, 0));
             side = next.applyAsInt(side);
         } while (side >= 0 && side != first && covered < length);
+        Point rise = value.apply(middle);
+        double theta = Math.toDegrees(Math.atan2(Math.abs(rise.x()), rise.y()));
         return side >= 0 || atEnd || covered >= length
-                ? Optional.of(new Flow.Gradient(sum / covered, mesh.along(middle, 0.5)))
+                ? Optional.of(new Flow.Gradient(sum / covered, mesh.along(middle, 0.5), theta))
                 : Optional.empty();
     }
 }

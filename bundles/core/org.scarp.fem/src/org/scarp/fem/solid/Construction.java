@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.result.Refusal;
@@ -49,7 +50,7 @@ public final class Construction {
      * @throws Refusal if the ground fails on the way
      */
     public StressField finish(double reduction) {
-        Ending ending = build(reduction, 4);
+        Ending ending = build(reduction, point -> reduction, 4);
         return new StressField(
                 last(),
                 ending.state()
@@ -81,7 +82,8 @@ public final class Construction {
                 : assemblies.computeIfAbsent(stage, index -> new Assembly(body, index, loading.plastic()));
     }
 
-    Ending build(double reduction, int steps) {
+    /** @param ofSoil the reduction at each integration point */
+    Ending build(double reduction, IntToDoubleFunction ofSoil, int steps) {
         State state = State.unloaded(body);
         int count = body.stages.size();
         int iterations = 0;
@@ -90,7 +92,7 @@ public final class Construction {
                 || body.last().kv() != 0;
         for (int stage = 0; stage < (acted ? count + 1 : count); stage++) {
             Assembly assembly = assembly(Math.min(stage, count - 1));
-            assembly.reduce(reduction, point -> reduction);
+            assembly.reduce(reduction, ofSoil);
             if (stage < count) {
                 begin(assembly, state);
             }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.input.Range;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 import org.scarp.fem.mesh.Verticals;
@@ -20,23 +21,30 @@ public final class Reduction {
     private static final double LEAST = 0.05;
     /** Before anything has failed, the factor grows by this share at a time. */
     private static final double STRIDE = 0.15;
+    /** Soil outside the zone has this many times its full strength, or more while the rest has more than its own. */
+    private static final double SPARED = 3;
 
     private final Construction construction;
     private final Assembly assembly;
     private final double bracket;
     private final double[] loads;
+    /** The integration points outside the zone. */
+    private final BitSet spared = new BitSet();
     private final List<Trial> trials = new ArrayList<>();
     private Optional<Text> earlyFailure = Optional.empty();
 
     /** One factor that was tried, with the greatest displacement if it stood. */
     public record Trial(double factor, OptionalDouble displacement, int iterations) {}
 
-    /** Only multiples of the bracket are tried. */
-    public Reduction(Construction construction, double bracket) {
+    /** Only multiples of the bracket are tried, and only on the soil whose x is in the zone. */
+    public Reduction(Construction construction, double bracket, Range zone) {
         this.construction = construction;
         this.bracket = bracket;
         assembly = construction.last();
         loads = construction.finalLoads();
+        for (int point = 0; point < 3 * construction.body.mesh.count(); point++) {
+            spared.set(point, !zone.contains(assembly.soils.place(point).x()));
+        }
     }
 
     /**
@@ -45,10 +53,10 @@ public final class Reduction {
      */
     public Failure run(OptionalDouble guess) {
         for (int tick = ticks(Math.min(1, 0.8 * guess.orElse(2))); tick >= ticks(LEAST); tick /= 2) {
-            Construction.Ending ending = construction.build(factor(tick), 1);
+            Construction.Ending ending = construction.build(factor(tick), inZone(factor(tick)), 1);
             if (ending.state().isPresent()) {
                 record(tick, ending.state(), ending.iterations());
-                return raise(ending.state().get(), tick, guess, factor -> point -> factor)
+                return raise(ending.state().get(), tick, guess, this::inZone)
                         .orElseThrow(() -> Refusal.noSolution(Messages.NEVER_FAILS, MOST));
             }
             if (earlyFailure.isEmpty() && ending.stage() < construction.body.stages.size() - 1) {
@@ -79,7 +87,15 @@ public final class Reduction {
                 slide.state,
                 ticks(stands),
                 OptionalDouble.empty(),
-                factor -> point -> inSkin.get(point) ? Math.min(1, 0.9 * stands) : factor);
+                factor -> point -> inZone(inSkin.get(point) ? Math.min(1, 0.9 * stands) : factor, point));
+    }
+
+    private IntToDoubleFunction inZone(double factor) {
+        return point -> inZone(factor, point);
+    }
+
+    private double inZone(double factor, int point) {
+        return spared.get(point) ? Math.min(1, factor) / SPARED : factor;
     }
 
     private Optional<Failure> raise(

@@ -36,5 +36,8 @@ enum Messages implements Phrase {
     SKIN_SLIDE,
     ONLY_SKIN_SLIDE,
     DEEP_FACTOR,
-    DEEP_DEPTH
+    DEEP_DEPTH,
+    X_MIN,
+    X_MAX,
+    EMPTY_ZONE
 }

@@ -17,6 +17,7 @@ import org.scarp.api.result.Finding;
 import org.scarp.api.result.Origin;
 import org.scarp.api.result.Provenance;
 import org.scarp.api.result.Reference;
+import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
 import org.scarp.api.slices.Odm;
 import org.scarp.api.text.Text;
@@ -32,6 +33,10 @@ public final class StrengthReduction implements SectionMethod {
             .withDefault(0.01);
     private static final Parameter<Double> SKIN = Parameter.number("skin", Messages.SKIN, Unit.METRE, Range.atLeast(0))
             .optional();
+    private static final Parameter<Double> FROM =
+            Parameter.number("xMin", Messages.X_MIN, Unit.METRE, Range.ANY).optional();
+    private static final Parameter<Double> TO =
+            Parameter.number("xMax", Messages.X_MAX, Unit.METRE, Range.ANY).optional();
 
     @Override
     public Text summary() {
@@ -45,19 +50,25 @@ public final class StrengthReduction implements SectionMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.of(List.<Parameter<?>>of(BRACKET, SKIN), Loading.parameters(), Meshing.parameters())
+        return Stream.of(List.<Parameter<?>>of(BRACKET, SKIN, FROM, TO), Loading.parameters(), Meshing.parameters())
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public void analyse(SectionContext context, Arguments arguments, Result.Builder result, Progress progress) {
+        Range zone = Range.atLeast(arguments.find(FROM).orElse(Double.NEGATIVE_INFINITY))
+                .atMost(arguments.find(TO).orElse(Double.POSITIVE_INFINITY));
+        if (zone.min() >= zone.max()) {
+            throw Refusal.invalidInput(Messages.EMPTY_ZONE);
+        }
         Collapse collapse = context.elements()
                 .reduceStrength(
                         Meshing.chosenIn(arguments),
                         Loading.chosenIn(arguments, true, true),
                         arguments.get(BRACKET),
                         arguments.find(SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                        zone,
                         progress);
         Collapse.Mechanism first = collapse.first();
         int decimals = Math.min(

@@ -44,6 +44,12 @@ public final class TablesView extends RunView {
         Grid grid = new Grid(parent, DocumentView::history);
         List<Table> tables = new ArrayList<>();
         titles.addListener(SWT.Selection, event -> show(grid, tables.get(titles.getSelectionIndex())));
+        grid.onPick((row, column) -> tables.get(titles.getSelectionIndex()).places().stream()
+                .skip((Integer) row.key())
+                .findFirst()
+                .ifPresent(place -> withDocument(document -> document.focus()
+                        .analysis()
+                        .ifPresent(analysis -> document.reveal(analysis, Optional.of(place))))));
         return run -> {
             tables.clear();
             tables.addAll(run.result().tables());
