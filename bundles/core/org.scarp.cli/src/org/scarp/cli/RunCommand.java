@@ -1,6 +1,7 @@
 package org.scarp.cli;
 
 import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ final class RunCommand {
 
     /** @param partFiles the parts to merge; none for a single run */
     ExitStatus run(List<String> sources, Optional<String> report, Optional<String> summary, List<String> partFiles) {
-        if (report.isPresent() && !HtmlReport.suits(Path.of(report.get()))) {
+        if (report.isPresent() && !report.get().matches("(?is).+\\.html?")) {
             throw Refusal.invalidInput(Messages.REPORT_FORMAT, report.get(), ".html");
         }
         if (summary.isPresent() && !summary.get().matches("(?is).+\\.csv")) {
@@ -65,7 +66,7 @@ final class RunCommand {
         }
         report.filter(wanted -> !reported.isEmpty())
                 .ifPresent(name -> write(
-                        name, Messages.REPORT_WRITTEN, file -> HtmlReport.write(reported, terminal.locale(), file)));
+                        name, Messages.REPORT_WRITTEN, file -> UserFiles.write(file, HtmlReport.render(reported, terminal.locale()).getBytes(StandardCharsets.UTF_8))));
         summary.ifPresent(name -> write(name, Messages.SUMMARY_WRITTEN, file -> table.write(file, terminal.locale())));
         terminal.printJson(() -> new Json(terminal.locale())
                 .runs(

@@ -76,6 +76,11 @@ final class ColourScale {
         return index == 0 ? Double.NEGATIVE_INFINITY : (first + index + 1e-6) * step / factor;
     }
 
+    /** The round value at which a class starts, with its unit. */
+    Text start(int index) {
+        return Text.format("{0} {1}", Numbers.brief((first + index) * step, Locale.ROOT), magnitude.times(shown));
+    }
+
     /** Pale enough for lines to show on it. */
     int colour(int index) {
         return Colours.mix(Colours.ramp(count == 1 ? 0.25 : index / (count - 1.0)), Colours.PAPER, 0.28);

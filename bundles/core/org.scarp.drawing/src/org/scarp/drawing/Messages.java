@@ -8,5 +8,11 @@ enum Messages implements Phrase {
     EXIT,
     INPUT_LOW,
     INPUT_HIGH,
-    FROM_START
+    FROM_START,
+    OUTLINE_LAYER,
+    CONTOUR_LAYER,
+    MESH_LAYER,
+    LINES_LAYER,
+    NOTES_LAYER,
+    TEXT_LAYER
 }

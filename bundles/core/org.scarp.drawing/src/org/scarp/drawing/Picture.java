@@ -1,13 +1,19 @@
 package org.scarp.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import org.scarp.api.geometry.Point;
 import org.scarp.model.Hatch;
 
 /** Marks in painting order. Coordinates are pixels from the top left corner, and colours are 0xRRGGBB. */
-public record Picture(double width, double height, List<Mark> marks) {
+public record Picture(double width, double height, List<Mark> marks, Optional<Viewport> view) {
     /** The height of text, in pixels. */
     public static final int FONT_SIZE = 12;
+
+    /** A picture that is not to scale, and so has no view. */
+    public Picture(double width, double height, List<Mark> marks) {
+        this(width, height, marks, Optional.empty());
+    }
 
     /** Something to paint. */
     public sealed interface Mark {}

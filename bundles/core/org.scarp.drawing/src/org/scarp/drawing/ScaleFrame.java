@@ -42,6 +42,7 @@ final class ScaleFrame {
     }
 
     void drawGrid(Sheet sheet) {
+        sheet.toScale(view);
         Picture.Pen pen = Picture.Pen.solid(Colours.GRID, 1);
         DoubleStream.of(xs).map(this::pixelX).forEach(x -> sheet.line(pen, x, 0, x, bottom));
         DoubleStream.of(ys).map(this::pixelY).forEach(y -> sheet.line(pen, LEFT, y, view.width(), y));

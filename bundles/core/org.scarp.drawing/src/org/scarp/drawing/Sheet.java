@@ -2,6 +2,7 @@ package org.scarp.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.scarp.api.geometry.Point;
 import org.scarp.model.Hatch;
 
@@ -12,6 +13,12 @@ final class Sheet {
 
     private final List<Picture.Mark> marks = new ArrayList<>();
     private final List<Bounds> taken = new ArrayList<>();
+    private Optional<Viewport> view = Optional.empty();
+
+    /** Marks the picture as one to scale. */
+    void toScale(Viewport scale) {
+        view = Optional.of(scale);
+    }
 
     static double textWidth(String text) {
         return text.length() * CHARACTER_WIDTH;
@@ -112,7 +119,7 @@ final class Sheet {
     }
 
     Picture picture(double width, double height) {
-        return new Picture(width, height, List.copyOf(marks));
+        return new Picture(width, height, List.copyOf(marks), view);
     }
 
     private void add(Picture.Caption caption) {

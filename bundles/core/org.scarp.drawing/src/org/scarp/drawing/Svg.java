@@ -1,5 +1,6 @@
 package org.scarp.drawing;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,11 +13,26 @@ import org.scarp.model.file.Markup;
 public final class Svg {
     private Svg() {}
 
+    /** A file of its own, on white paper of a width in millimetres. */
+    public static byte[] file(Picture picture, String title, double width) {
+        String size = format(
+                " xmlns=\"http://www.w3.org/2000/svg\" width=\"%.2fmm\" height=\"%.2fmm\" stroke-linejoin=\"round\"",
+                width, width * picture.height() / picture.width());
+        return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                        + of(picture, title, size, "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n")
+                        + "\n")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
     public static String of(Picture picture, String title) {
+        return of(picture, title, "", "");
+    }
+
+    private static String of(Picture picture, String title, String attributes, String paper) {
         StringBuilder svg = new StringBuilder(format(
-                "<svg role=\"img\" viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\">",
-                picture.width(), picture.height(), Picture.FONT_SIZE));
-        svg.append("<title>").append(Markup.content(title)).append("</title>\n");
+                "<svg%s role=\"img\" viewBox=\"0 0 %.0f %.0f\" font-family=\"Arial, sans-serif\" font-size=\"%d\">",
+                attributes, picture.width(), picture.height(), Picture.FONT_SIZE));
+        svg.append("<title>").append(Markup.content(title)).append("</title>\n").append(paper);
         Set<String> patterns = new HashSet<>();
         for (Picture.Mark mark : picture.marks()) {
             if (mark instanceof Picture.Stroke stroke) {

@@ -4,129 +4,137 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import org.osgi.framework.FrameworkUtil;
-import org.scarp.api.result.Result;
-import org.scarp.api.result.Severity;
-import org.scarp.api.result.Status;
-import org.scarp.api.text.Text;
-import org.scarp.api.text.Translations;
-import org.scarp.engine.Governing;
+import org.scarp.drawing.Svg;
 import org.scarp.engine.ProjectRun;
-import org.scarp.engine.Run;
-import org.scarp.model.Analysis;
-import org.scarp.model.Project;
-import org.scarp.model.ScarpPackage;
-import org.scarp.model.file.FileProblem;
 import org.scarp.model.file.Markup;
-import org.scarp.model.file.UserFiles;
-import org.scarp.model.support.Labels;
+import org.scarp.report.document.Block;
+import org.scarp.report.document.Cell;
+import org.scarp.report.document.Report;
+import org.scarp.report.document.RichText;
 
 /** One self-contained HTML file: no script, and no reference to anything outside it. */
 public final class HtmlReport {
-    static final double FIGURE_WIDTH = 880;
-    static final double FIGURE_HEIGHT = 560;
+    private final StringBuilder page = new StringBuilder();
 
     private HtmlReport() {}
 
-    /** Whether a report can be written under this file's extension. */
-    public static boolean suits(Path file) {
-        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches("(?s).+\\.html?");
-    }
-
-    public static void write(List<ProjectRun> projects, Locale locale, Path file) throws FileProblem {
-        UserFiles.write(file, render(projects, locale).getBytes(StandardCharsets.UTF_8));
-    }
-
+    /** With the product's presets. */
     public static String render(List<ProjectRun> projects, Locale locale) {
-        Html html = new Html(locale);
-        projects.forEach(run -> addProject(html, run));
-        Text title = Text.join(
-                "; ", projects.stream().map(run -> title(run.project())).toList());
+        return render(ProjectChapters.compose(projects, ReportSettings.of(locale)));
+    }
+
+    public static String render(Report report) {
+        HtmlReport html = new HtmlReport();
+        report.blocks().forEach(html::add);
         return String.join(
                 "\n",
                 "<!DOCTYPE html>",
-                "<html lang=\"" + (Translations.isRussian(locale) ? "ru" : "en") + "\">",
+                "<html lang=\"" + report.language() + "\">",
                 "<head><meta charset=\"utf-8\"/>",
                 "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>",
-                "<title>" + Markup.content(title.in(locale)) + "</title>",
+                "<title>" + Markup.content(report.title()) + "</title>",
                 "<style>\n" + styleSheet() + "</style></head>",
                 "<body>",
-                html.body() + "</body></html>\n");
+                html.page + "</body></html>\n");
     }
 
-    private static void addProject(Html html, ProjectRun run) {
-        Project project = run.project();
-        html.element("h1", title(project));
-        html.element(
-                "p",
-                "quiet",
-                Messages.MADE_BY.with(FrameworkUtil.getBundle(HtmlReport.class).getVersion(), LocalDate.now()));
-        html.element("p", "description", Text.of(project.getDescription().strip()));
-        html.element("h2", Text.format("1. {0}", Messages.SUMMARY));
-        addSummary(html, run);
-        Narrative narrative = new Narrative(html, run);
-        Governing.statements(narrative.scenarios()).forEach(statement -> html.element("p", statement));
-        html.element("h2", Text.format("2. {0}", Messages.INPUTS));
-        narrative.addSite();
-        new InputChapter(html).add(project);
-        html.element("h2", Text.format("3. {0}", Messages.RESULTS));
-        AnalysisChapter chapter = new AnalysisChapter(html, run);
-        project.getAnalyses().forEach(chapter::add);
-        narrative.addConclusion("4");
-    }
-
-    private static void addSummary(Html html, ProjectRun run) {
-        List<Analysis> analyses = run.project().getAnalyses();
-        List<List<Text>> rows = new ArrayList<>();
-        for (Analysis analysis : analyses) {
-            Result result = run.of(analysis).result();
-            rows.add(List.of(
-                    AnalysisChapter.number(analysis, run),
-                    run.title(analysis),
-                    Labels.value(analysis, ScarpPackage.Literals.ANALYSIS__SCENARIO),
-                    run.of(analysis).headline(),
-                    Text.join("; ", result.verdicts()),
-                    Text.of(String.valueOf(result.findings().stream()
-                            .filter(finding -> finding.severity() == Severity.WARNING)
-                            .count()))));
-        }
-        html.table(
-                Messages.SUMMARY_TABLE,
-                List.of(
-                        Messages.PART,
-                        Labels.of(ScarpPackage.Literals.ANALYSIS),
-                        Labels.of(ScarpPackage.Literals.SCENARIO),
-                        Messages.RESULT,
-                        Messages.VERDICT,
-                        Messages.WARNINGS),
-                rows);
-        Collection<Run> runs = run.runs().values();
-        long unanswered =
-                runs.stream().filter(one -> one.result().status() != Status.OK).count();
-        long checked =
-                runs.stream().filter(one -> !one.result().verdicts().isEmpty()).count();
-        long failed = runs.stream().filter(one -> !one.meetsRequirements()).count();
-        if (failed > 0) {
-            html.element("p", "verdict unmet", Messages.CONCLUSION_UNMET.with(failed, checked));
-        }
-        if (unanswered > 0) {
-            html.element("p", "verdict unmet", Messages.CONCLUSION_UNANSWERED.with(unanswered, runs.size()));
-        } else if (failed == 0) {
-            html.element(
-                    "p",
-                    checked > 0 ? "verdict met" : "verdict",
-                    checked > 0 ? Messages.CONCLUSION_MET : Messages.CONCLUSION_NONE);
+    private void add(Block block) {
+        if (block instanceof Block.TitlePage title) {
+            addTitle(title);
+        } else if (block instanceof Block.Contents contents) {
+            page.append("<nav>");
+            element("h2", "", contents.title());
+            contents.entries()
+                    .forEach(entry -> element(
+                            "a", " class=\"level" + entry.level() + "\" href=\"#" + entry.anchor() + '"', entry.text()));
+            page.append("</nav>\n");
+        } else if (block instanceof Block.Heading heading) {
+            element("h" + (heading.level() + 1), " id=\"" + heading.anchor() + '"', heading.text());
+        } else if (block instanceof Block.Paragraph paragraph) {
+            element("p", style(paragraph.tone().name().toLowerCase(Locale.ROOT)), paragraph.text());
+        } else if (block instanceof Block.Figure figure) {
+            page.append(String.format(
+                            Locale.ROOT, "<figure><div style=\"width:%.2f%%\">", 100 * figure.width() / Block.TEXT_WIDTH))
+                    .append(Svg.of(figure.picture(), figure.title()))
+                    .append("</div>");
+            element("figcaption", "", figure.caption());
+            page.append("</figure>\n");
+        } else if (block instanceof Block.Grid grid) {
+            addGrid(grid);
+        } else if (block instanceof Block.Equation equation) {
+            page.append("<div class=\"step\">");
+            element("span", style("source"), equation.source());
+            element("span", "", equation.title());
+            page.append("<div class=\"formula\" title=\"" + Markup.attribute(equation.plain()) + "\">")
+                    .append(equation.formula().map(MathMl::of).orElseGet(() -> Markup.content(equation.plain())))
+                    .append("</div></div>\n");
         }
     }
 
-    private static Text title(Project project) {
-        return project.getName().isBlank() ? Messages.TITLE : Text.of(project.getName());
+    private void addTitle(Block.TitlePage title) {
+        page.append("<header>");
+        title.logo()
+                .ifPresent(logo -> page.append(String.format(
+                        Locale.ROOT,
+                        "<img alt=\"\" style=\"width:%.1fmm\" src=\"data:image/png;base64,%s\"/>",
+                        logo.width(),
+                        Base64.getEncoder().encodeToString(logo.png()))));
+        element("p", style("firm"), title.firm());
+        element("p", style("kind"), title.kind());
+        element("h1", "", title.title());
+        element("p", "", title.code());
+        addGrid(title.signatures());
+        element("p", style("quiet"), title.imprint());
+        page.append("</header>\n");
+    }
+
+    private void addGrid(Block.Grid grid) {
+        page.append(grid.headings().isEmpty() ? "<table class=\"sheet\">" : "<table>");
+        if (grid.number() > 0) {
+            element("caption", "", grid.caption());
+        }
+        if (!grid.headings().isEmpty()) {
+            page.append("<thead><tr>");
+            grid.headings().forEach(heading -> element("th", "", heading.text()));
+            page.append("</tr></thead>");
+        }
+        page.append("<tbody>\n");
+        for (List<Cell> row : grid.rows()) {
+            page.append("<tr>");
+            row.forEach(cell -> element("td", cell.isNumeric() ? style("n") : "", cell.text()));
+            page.append("</tr>\n");
+        }
+        page.append("</tbody></table>\n");
+        if (!grid.key().plain().isEmpty()) {
+            element("p", style("key"), grid.key());
+        }
+    }
+
+    private void element(String tag, String attributes, String text) {
+        element(tag, attributes, RichText.of(text));
+    }
+
+    private void element(String tag, String attributes, RichText text) {
+        page.append('<').append(tag).append(attributes).append('>');
+        for (RichText.Span span : text.spans()) {
+            String content = Markup.content(span.text());
+            page.append(
+                    switch (span.style()) {
+                        case PLAIN -> content;
+                        case ITALIC -> "<i>" + content + "</i>";
+                        case SUBSCRIPT -> "<sub>" + content + "</sub>";
+                        case SUPERSCRIPT -> "<sup>" + content + "</sup>";
+                    });
+        }
+        page.append("</").append(tag).append(">\n");
+    }
+
+    /** One of the classes in report.css. */
+    private static String style(String name) {
+        return " class=\"" + name + '"';
     }
 
     private static String styleSheet() {

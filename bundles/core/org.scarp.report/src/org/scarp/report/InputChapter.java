@@ -25,7 +25,7 @@ import org.scarp.model.support.Scene;
 import org.scarp.model.support.Schema;
 
 /** Lists every input of a project. Its tables follow the model's classes, so nothing in the model can be left out. */
-record InputChapter(Html html) {
+record InputChapter(Composer composer) {
     private static final int MOST_COLUMNS = 9;
     private static final List<EStructuralFeature> SEEPAGE = List.of(
             ScarpPackage.Literals.SCENARIO__SEEPAGE,
@@ -35,23 +35,22 @@ record InputChapter(Html html) {
     void add(Project project) {
         addTables(project, ScarpPackage.Literals.PROJECT__MATERIALS);
         for (Section section : project.getSections()) {
-            html.element(
-                    "h3",
-                    section.getStation() == null
+            composer.heading(2, section.getStation() == null
                             ? Labels.element(section)
                             : Text.format(
                                     "{0}. {1}: {2}",
                                     Labels.element(section),
                                     Labels.of(ScarpPackage.Literals.SECTION__STATION),
                                     new Amount(section.getStation(), Unit.METRE)));
-            html.figure(
-                    Labels.element(section),
-                    new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), html.locale)
-                            .draw(HtmlReport.FIGURE_WIDTH, HtmlReport.FIGURE_HEIGHT));
+            if (composer.shows(Topic.DRAWINGS)) {
+                composer.figure(
+                        Labels.element(section),
+                        Figures.of(new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), composer.locale)));
+            }
             section.eClass().getEAllContainments().forEach(containment -> addTables(section, containment));
         }
         if (!project.getScenarios().isEmpty()) {
-            html.element("h3", Labels.of(ScarpPackage.Literals.PROJECT__SCENARIOS));
+            composer.heading(2, Labels.of(ScarpPackage.Literals.PROJECT__SCENARIOS));
             addTables(project, ScarpPackage.Literals.PROJECT__SCENARIOS);
         }
         addTables(project, ScarpPackage.Literals.PROJECT__CORRELATIONS);
@@ -83,8 +82,7 @@ record InputChapter(Html html) {
                             .mapToObj(column ->
                                     rows.stream().map(row -> row.get(column)).toList())
                             .toList();
-            html.table(
-                    laidOut == rows ? "" : "sheet",
+            composer.table(
                     types.size() == 1 ? Labels.of(containment) : Labels.of(type),
                     laidOut.get(0),
                     laidOut.subList(1, laidOut.size()));
@@ -125,7 +123,7 @@ record InputChapter(Html html) {
     private static Text heading(EStructuralFeature feature) {
         return feature == ScarpPackage.Literals.OUTLINE__VERTICES
                 ? Text.format("{0}, {1}", Labels.of(feature), Unit.METRE)
-                : Labels.withUnit(feature);
+                : Cells.heading(Labels.of(feature), Schema.unit(feature));
     }
 
     private static Text cell(EObject element, EStructuralFeature feature) {
@@ -142,6 +140,10 @@ record InputChapter(Html html) {
                             .map(point -> (Text) locale -> point.in(locale).replace(' ', '\u00a0'))
                             .toList());
         }
-        return Schema.values(element, feature).isEmpty() ? Labels.absent(feature) : Labels.value(element, feature);
+        List<Text> values = List.<Object>copyOf(Schema.values(element, feature)).stream()
+                .map(value ->
+                        value instanceof Double number ? Cells.input(number, Schema.unit(feature)) : Labels.value(value))
+                .toList();
+        return values.isEmpty() ? Labels.absent(feature) : values.size() == 1 ? values.get(0) : Text.join("; ", values);
     }
 }

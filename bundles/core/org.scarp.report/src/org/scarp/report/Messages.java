@@ -19,7 +19,7 @@ enum Messages implements Phrase {
     CONCLUSION_UNANSWERED,
     CONCLUSION_NONE,
     PROVENANCE,
-    IMPLEMENTATION,
+    
     STEPS,
     FIGURE,
     TABLE,
@@ -30,5 +30,22 @@ enum Messages implements Phrase {
     WITH_STRUCTURES,
     SUFFICIENT,
     INSUFFICIENT,
-    LEFT_OPEN
+    LEFT_OPEN,
+    PER_METRE,
+    INPUTS_WITH_ANALYSES,
+    STEPS_IN_SI,
+    TO_SCALE,
+    MEANS,
+    NAME,
+    SIGNATURE,
+    DATE,
+    VERSIONS,
+    VERSIONS_TABLE,
+    COMPONENT,
+    METHOD_ID,
+    BUNDLE,
+    VERSION,
+    NO_SUCH_TOPIC,
+    TEXT_TOO_LONG,
+    BAD_LOGO
 }

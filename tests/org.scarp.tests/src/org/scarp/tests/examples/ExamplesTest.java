@@ -25,9 +25,7 @@ class ExamplesTest {
         Project project = Examples.open(Examples.PREFIX + name, Locale.ENGLISH).project();
         assertEquals(
                 "", Results.messages(Slope.ENGINE.review(project, Progress.NONE).findings()));
-        Slope.ENGINE
-                .run(project, Progress.NONE)
-                .runs()
+        ExampleRuns.of(name).runs()
                 .values()
                 .forEach(run -> assertEquals(Status.OK, run.result().status(), run.methodId()));
     }

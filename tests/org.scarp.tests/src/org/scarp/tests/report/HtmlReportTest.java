@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.scarp.api.method.Progress;
@@ -23,6 +24,7 @@ import org.scarp.model.support.Elements;
 import org.scarp.report.HtmlReport;
 import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
+import org.scarp.tests.examples.ExampleRuns;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -43,7 +45,7 @@ class HtmlReportTest {
                 "Reconstructed from a damaged copy");
         // The inputs, the slices, the thrust lines of two methods, the pressure on the section and its two diagrams.
         assertEquals(7, parse(html).getElementsByTagName("svg").getLength());
-        assertFalse(Pattern.compile("src=|href=|url\\((?!#)|@import|<script|NaN")
+        assertFalse(Pattern.compile("src=|href=\"(?!#)|url\\((?!#)|@import|<script|NaN")
                 .matcher(html)
                 .find());
     }
@@ -51,13 +53,16 @@ class HtmlReportTest {
     @Test
     void aRussianReportHasNoEnglishWords() throws Exception {
         for (String name : Examples.names()) {
-            Document page = parse(render(
-                    Examples.open(Examples.PREFIX + name, Translations.RUSSIAN).project(), Translations.RUSSIAN));
+            Document page = parse(HtmlReport.render(List.of(ExampleRuns.of(name)), Translations.RUSSIAN));
+            // Symbols and the names of functions run together in the text of a formula.
+            org.w3c.dom.NodeList formulas = page.getElementsByTagName("math");
+            IntStream.range(0, formulas.getLength()).mapToObj(formulas::item).toList()
+                    .forEach(formula -> formula.setTextContent(" "));
             // Ids, keys and the names of functions stay as they are.
             String text = page.getElementsByTagName("body")
                     .item(0)
                     .getTextContent()
-                    .replaceAll("[a-z]+(\\.[a-z-]+)+|\\([A-Za-z]+\\)|\\w+=\\w+|Scarp", "");
+                    .replaceAll("[a-z]+(\\.[a-z-]+)+|\\([A-Za-z]+\\)|\\w+=\\w+|Scarp|qualifier", "");
             assertEquals(
                     List.of(),
                     Pattern.compile("[A-Za-z][a-z]{3,}")

@@ -31,7 +31,7 @@ class TranslationsTest {
     void everyTextExistsInBothLanguagesWithTheSamePlaceholders() throws IOException {
         for (Path source : Sources.endingWith(".java")) {
             String name = source.getFileName().toString().replace(".java", "");
-            Matcher phrases = Pattern.compile("enum " + name + " implements Phrase \\{([^}]*)}")
+            Matcher phrases = Pattern.compile("enum " + name + " implements Phrase \\{([^};]*)[};]")
                     .matcher(Files.readString(source));
             boolean isEnum = phrases.find();
             if (isEnum || Files.exists(source.resolveSibling(name + ".properties"))) {

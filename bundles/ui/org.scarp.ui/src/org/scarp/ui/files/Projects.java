@@ -1,6 +1,7 @@
 package org.scarp.ui.files;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -184,7 +185,7 @@ public final class Projects {
                                 ProjectRun run = Session.ENGINE.run(copy, progress);
                                 progress.report(1);
                                 try {
-                                    HtmlReport.write(List.of(run), Locale.getDefault(), file);
+                                    UserFiles.write(file, HtmlReport.render(List.of(run), Locale.getDefault()).getBytes(StandardCharsets.UTF_8));
                                     return Messages.REPORTED.with(file);
                                 } catch (FileProblem e) {
                                     throw Refusal.invalidInput(Messages.NOT_REPORTED, e.describe(file.toString()));

@@ -1,0 +1,22 @@
+package org.scarp.report;
+
+import java.util.List;
+import org.scarp.api.text.Phrase;
+
+/** What a user sets for a report. A product presets each with the system property {@code scarp.report.KEY}. */
+public enum ReportOption implements Phrase {
+    FIRM,
+    /** A file, or {@code platform:/plugin/BUNDLE/PATH}. */
+    LOGO,
+    CODE,
+    AUTHOR,
+    CHECKER,
+    APPROVER,
+    /** The keys of {@link Topic}s. */
+    SECTIONS;
+
+    /** The value when the user gives none. */
+    public String preset() {
+        return System.getProperty("scarp.report." + key(), this == SECTIONS ? Topic.keys(List.of(Topic.values())) : "");
+    }
+}
