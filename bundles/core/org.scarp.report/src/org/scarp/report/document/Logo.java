@@ -4,15 +4,12 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.scarp.api.result.Finding;
 import org.scarp.model.file.FileProblem;
 
@@ -46,14 +43,6 @@ public record Logo(byte[] png, int columns, int rows) {
         }
     }
 
-    public static byte[] png(BufferedImage image) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        }
-        return bytes.toByteArray();
-    }
-
     /** On paper, in millimetres. */
     public double width() {
         return Math.min(MOST_WIDTH, MOST_HEIGHT * columns / rows);
@@ -69,7 +58,7 @@ public record Logo(byte[] png, int columns, int rows) {
         while (Math.max(image.getWidth(), image.getHeight()) > LONGEST_SIDE) {
             image = redrawn(image, 2);
         }
-        return new Logo(png(image), image.getWidth(), image.getHeight());
+        return new Logo(Png.of(image, image.getWidth() / MOST_WIDTH), image.getWidth(), image.getHeight());
     }
 
     private static BufferedImage redrawn(BufferedImage image, int divisor) {
