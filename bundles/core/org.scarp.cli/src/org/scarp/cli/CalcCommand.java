@@ -13,12 +13,16 @@ import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
 import org.scarp.engine.Engine;
+import org.scarp.engine.ProjectRun;
 import org.scarp.engine.Run;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.ValueFiles;
+import org.scarp.model.Analysis;
+import org.scarp.model.Project;
+import org.scarp.model.ScarpFactory;
 
 /** {@code scarp calc}: runs a calculator on values from the command line, which override those of a JSON file. */
-record CalcCommand(Engine engine, Terminal terminal, boolean check) {
+record CalcCommand(Engine engine, Terminal terminal, boolean check, ExportCall exports) {
     ExitStatus run(List<String> words, Optional<String> inputFile) {
         if (words.isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_METHOD);
@@ -29,8 +33,23 @@ record CalcCommand(Engine engine, Terminal terminal, boolean check) {
             ResultPrinter.printFull(run, terminal);
         }
         run.result().findings().stream().filter(Finding::isError).forEach(error -> terminal.complain(error.message()));
+        List<Finding> unwritten = exports.isWanted() && run.result().status() != Status.INVALID_INPUT
+                ? exports.write(List.of(asProject(run)))
+                : List.of();
+        unwritten.forEach(problem -> terminal.complain(problem.message()));
         terminal.printJson(() -> new Json(terminal.locale()).result(run, finding -> OptionalInt.empty()));
-        return ExitStatus.of(run, check);
+        return ExitStatus.of(run, check).or(unwritten.isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_INPUT);
+    }
+
+    /** A project of this one analysis, for a report. */
+    private ProjectRun asProject(Run run) {
+        Analysis analysis = ScarpFactory.eINSTANCE.createAnalysis();
+        analysis.setId("analysis");
+        analysis.setMethod(run.methodId());
+        Project project = ScarpFactory.eINSTANCE.createProject();
+        project.setName(run.methodName().in(terminal.locale()));
+        project.getAnalyses().add(analysis);
+        return new ProjectRun(project, Map.of(analysis.getId(), run));
     }
 
     private Run calculate(String id, List<String> assignments, Optional<String> inputFile) {

@@ -14,6 +14,7 @@ import org.scarp.engine.Engine;
 import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.examples.Examples;
 import org.scarp.model.file.FileProblem;
+import org.scarp.report.Topic;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -95,7 +96,7 @@ public final class Cli {
         ParseResult call = root.hasSubcommand() ? root.subcommand() : root;
         List<String> words = call.matchedPositionalValue(0, List.<String>of());
         if (root.hasMatchedOption(HELP) || call.hasMatchedOption(HELP)) {
-            out.println(Messages.USAGE.with(String.join(", ", Examples.names())).in(terminal.locale()));
+            out.println(Messages.USAGE.with(String.join(", ", Examples.names()), Topic.keys(List.of(Topic.values()))).in(terminal.locale()));
             return ExitStatus.DONE;
         }
         if (root.hasMatchedOption(VERSION)) {
@@ -115,7 +116,7 @@ public final class Cli {
         return switch (call.commandSpec().name()) {
             case "run" -> runProjects(call, words, engine, terminal);
             case "calc" ->
-                new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK)).run(words, option(call, INPUT));
+                new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK), new ExportCall(call, terminal)).run(words, option(call, INPUT));
             case "verify" -> new VerifyCommand(engine, terminal).run(words, option(call, REPORT));
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
         };
@@ -126,7 +127,8 @@ public final class Cli {
             throw Refusal.invalidInput(Messages.NO_FILE);
         }
         boolean adopts = call.hasMatchedOption(ADOPT) || call.hasMatchedOption(OUT);
-        boolean reports = Stream.of(REPORT, SUMMARY, CHECK, MERGE).anyMatch(call::hasMatchedOption);
+        ExportCall exports = new ExportCall(call, terminal);
+        boolean reports = exports.isWanted() || Stream.of(SUMMARY, CHECK, MERGE).anyMatch(call::hasMatchedOption);
         if (call.hasMatchedOption(PART)) {
             if (adopts || reports) {
                 throw Refusal.invalidInput(Messages.PART_ALONE);
@@ -140,9 +142,7 @@ public final class Cli {
         }
         return new RunCommand(engine, terminal, call.hasMatchedOption(CHECK))
                 .run(
-                        sources,
-                        option(call, REPORT),
-                        option(call, SUMMARY),
+                        sources, exports, option(call, SUMMARY),
                         call.matchedOptionValue(MERGE, List.<String>of()));
     }
 
@@ -172,11 +172,13 @@ public final class Cli {
                         .type(List.class)
                         .auxiliaryTypes(String.class)
                         .build());
-        Stream.of(REPORT, SUMMARY, PART, ADOPT, OUT).forEach(name -> run.addOption(valued(name)));
+        Stream.of(SUMMARY, PART, ADOPT, OUT).forEach(name -> run.addOption(valued(name)));
+        CommandSpec calc = command().addOption(flag(CHECK)).addOption(valued(INPUT));
+        ExportCall.options().forEach(name -> Stream.of(run, calc).forEach(command -> command.addOption(valued(name))));
         return command()
                 .addOption(flag(VERSION))
                 .addSubcommand("run", run)
-                .addSubcommand("calc", command().addOption(flag(CHECK)).addOption(valued(INPUT)))
+                .addSubcommand("calc", calc)
                 .addSubcommand("verify", command().addOption(valued(REPORT)))
                 .addSubcommand("methods", command());
     }
@@ -205,7 +207,7 @@ public final class Cli {
                 .build();
     }
 
-    private static Optional<String> option(ParseResult call, String name) {
+    static Optional<String> option(ParseResult call, String name) {
         return call.hasMatchedOption(name) ? Optional.of(call.matchedOptionValue(name, "")) : Optional.empty();
     }
 

@@ -39,5 +39,12 @@ enum Messages implements Phrase {
     NO_SUCH_ANALYSIS,
     NO_PROPOSAL,
     ADOPTED,
-    PROPOSES
+    PROPOSES,
+    FILE_FORMAT,
+    NEEDS_OUTPUT,
+    BAD_ONLY,
+    UNKNOWN_UNITS,
+    TABLES_WRITTEN,
+    NO_FIGURE,
+    NO_TABLE
 }

@@ -1,8 +1,6 @@
 package org.scarp.cli;
 
 import com.google.gson.JsonObject;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +13,6 @@ import java.util.stream.Stream;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
-import org.scarp.api.text.Phrase;
 import org.scarp.api.text.Text;
 import org.scarp.engine.Engine;
 import org.scarp.engine.Governing;
@@ -27,7 +24,6 @@ import org.scarp.model.Project;
 import org.scarp.model.file.FileProblem;
 import org.scarp.model.file.ProjectFile;
 import org.scarp.model.file.UserFiles;
-import org.scarp.report.HtmlReport;
 
 /** {@code scarp run}: runs the analyses of each file. A bad file does not stop the rest. */
 final class RunCommand {
@@ -48,10 +44,7 @@ final class RunCommand {
     }
 
     /** @param partFiles the parts to merge; none for a single run */
-    ExitStatus run(List<String> sources, Optional<String> report, Optional<String> summary, List<String> partFiles) {
-        if (report.isPresent() && !report.get().matches("(?is).+\\.html?")) {
-            throw Refusal.invalidInput(Messages.REPORT_FORMAT, report.get(), ".html");
-        }
+    ExitStatus run(List<String> sources, ExportCall exports, Optional<String> summary, List<String> partFiles) {
         if (summary.isPresent() && !summary.get().matches("(?is).+\\.csv")) {
             throw Refusal.invalidInput(Messages.SUMMARY_FORMAT, summary.get());
         }
@@ -59,15 +52,13 @@ final class RunCommand {
         for (int index = 0; index < sources.size(); index++) {
             String source = sources.get(index);
             try {
-                runFile(source, index, Examples.open(source, terminal.locale()), parts, report.isPresent());
+                runFile(source, index, Examples.open(source, terminal.locale()), parts, exports.isWanted());
             } catch (FileProblem e) {
                 failFile(source, Json.located(e, source));
             }
         }
-        report.filter(wanted -> !reported.isEmpty())
-                .ifPresent(name -> write(
-                        name, Messages.REPORT_WRITTEN, file -> UserFiles.write(file, HtmlReport.render(reported, terminal.locale()).getBytes(StandardCharsets.UTF_8))));
-        summary.ifPresent(name -> write(name, Messages.SUMMARY_WRITTEN, file -> table.write(file, terminal.locale())));
+        exports.write(reported).forEach(this::fail);
+        summary.ifPresent(this::writeSummary);
         terminal.printJson(() -> new Json(terminal.locale())
                 .runs(
                         results,
@@ -117,14 +108,10 @@ final class RunCommand {
         }
     }
 
-    private interface Output {
-        void writeTo(Path file) throws FileProblem;
-    }
-
-    private void write(String name, Phrase done, Output output) {
+    private void writeSummary(String name) {
         try {
-            output.writeTo(UserFiles.path(name));
-            terminal.print("{0}", done.with(name));
+            table.write(UserFiles.path(name), terminal.locale());
+            terminal.print("{0}", Messages.SUMMARY_WRITTEN.with(name));
         } catch (FileProblem e) {
             fail(Json.located(e, name));
         }

@@ -1,19 +1,18 @@
 package org.scarp.cli;
 
-import java.nio.charset.StandardCharsets;
+import static org.scarp.report.sheets.Delimited.text;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Severity;
 import org.scarp.api.result.Status;
 import org.scarp.api.result.Value;
 import org.scarp.api.text.Numbers;
-import org.scarp.api.text.Translations;
 import org.scarp.api.value.Amount;
 import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
@@ -22,6 +21,7 @@ import org.scarp.model.Scenario;
 import org.scarp.model.file.FileProblem;
 import org.scarp.model.file.UserFiles;
 import org.scarp.model.support.Labels;
+import org.scarp.report.sheets.Delimited;
 
 /**
  * One CSV table of many runs, as a spreadsheet of the language reads it: in Russian with semicolons and decimal commas.
@@ -93,23 +93,7 @@ final class Summary {
         rows.add(row);
     }
 
-    /** With a byte-order mark, without which Excel does not take UTF-8. */
     void write(Path file, Locale locale) throws FileProblem {
-        String divider = Translations.isRussian(locale) ? ";" : ",";
-        UserFiles.write(
-                file,
-                rows.stream()
-                        .map(row -> row.stream()
-                                .map(cell -> cell.contains(divider) || cell.matches("(?s).*[\"\r\n].*")
-                                        ? '"' + cell.replace("\"", "\"\"") + '"'
-                                        : cell)
-                                .collect(Collectors.joining(divider, "", "\r\n")))
-                        .collect(Collectors.joining("", "\ufeff", ""))
-                        .getBytes(StandardCharsets.UTF_8));
-    }
-
-    /** A cell that a spreadsheet will not take for a formula. */
-    private static String text(String cell) {
-        return cell.matches("(?s)\\s*[=+@-].*") ? "'" + cell : cell;
+        UserFiles.write(file, Delimited.csv(rows, locale));
     }
 }

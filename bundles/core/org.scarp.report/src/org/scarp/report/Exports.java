@@ -49,10 +49,9 @@ public final class Exports {
     }
 
     /** The name of one file of a series: {@code slope-03.dxf}. */
-    public static Path numbered(Path file, int number) {
-        String name = file.getFileName().toString();
-        int dot = name.lastIndexOf('.');
-        return file.resolveSibling(String.format(Locale.ROOT, "%s-%02d%s", name.substring(0, dot), number, name.substring(dot)));
+    public static String numbered(String file, int number) {
+        int dot = file.lastIndexOf('.');
+        return String.format(Locale.ROOT, "%s-%02d%s", file.substring(0, dot), number, file.substring(dot));
     }
 
     private static void write(Path file, Content content) throws FileProblem {
