@@ -18,7 +18,7 @@ import org.scarp.drawing.TornadoPicture;
 import org.scarp.report.document.Block;
 
 /** Makes the pictures of a report, and sizes them for paper. */
-final class Figures {
+public final class Figures {
     static final double WIDTH = 780;
     static final double HEIGHT = 520;
 
@@ -29,24 +29,24 @@ final class Figures {
 
     /** Makes a picture of a width and a greatest height in pixels. */
     @FunctionalInterface
-    interface Source {
+    public interface Source {
         Picture draw(double width, double mostHeight);
     }
 
     /** A picture with its width in millimetres, and for a drawing the N of its scale 1:N. */
-    record Sized(Picture picture, double width, OptionalDouble scale, Supplier<CadDrawing> cad) {}
+    public record Sized(Picture picture, double width, OptionalDouble scale, Supplier<CadDrawing> cad) {}
 
     private Figures() {}
 
-    static Sized of(SectionPicture section) {
+    public static Sized of(SectionPicture section) {
         return of(section::draw, () -> CadDrawings.of(section));
     }
 
-    static Sized of(Sketch sketch, Locale locale) {
+    public static Sized of(Sketch sketch, Locale locale) {
         return of((width, height) -> SketchPicture.of(sketch, width, height, locale), () -> CadDrawings.of(sketch, locale));
     }
 
-    static Sized of(PlotPicture plot, int frame, Locale locale) {
+    public static Sized of(PlotPicture plot, int frame, Locale locale) {
         return of((width, height) -> plot.draw(frame, width, height), () -> CadDrawings.of(plot, frame, locale));
     }
 
@@ -59,7 +59,7 @@ final class Figures {
     }
 
     /** Any other picture. */
-    static Sized of(Source source, Locale locale) {
+    public static Sized of(Source source, Locale locale) {
         return of(source, () -> CadDrawings.of(source.draw(WIDTH, HEIGHT), locale));
     }
 

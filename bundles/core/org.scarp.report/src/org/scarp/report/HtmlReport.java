@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.scarp.drawing.Svg;
 import org.scarp.engine.ProjectRun;
 import org.scarp.model.file.Markup;
@@ -102,9 +103,10 @@ public final class HtmlReport {
             page.append("</tr></thead>");
         }
         page.append("<tbody>\n");
+        List<Boolean> numeric = grid.numeric();
         for (List<Cell> row : grid.rows()) {
             page.append("<tr>");
-            row.forEach(cell -> element("td", cell.isNumeric() ? style("n") : "", cell.text()));
+            IntStream.range(0, row.size()).forEach(i -> element("td", numeric.get(i) ? style("n") : "", row.get(i).text()));
             page.append("</tr>\n");
         }
         page.append("</tbody></table>\n");

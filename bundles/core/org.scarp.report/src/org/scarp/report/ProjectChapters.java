@@ -62,8 +62,7 @@ public final class ProjectChapters {
             composer.heading(0, title(project));
         }
         int start = composer.blocks().size();
-        composer.paragraph(Text.of(project.getDescription().strip()));
-        composer.paragraph(Tone.QUIET, project.getSections().isEmpty() ? Text.EMPTY : Messages.PER_METRE);
+        
         Narrative narrative = new Narrative(composer, run, this::number);
         if (composer.shows(Topic.SUMMARY)) {
             beginChapter(Messages.SUMMARY);
@@ -98,8 +97,13 @@ public final class ProjectChapters {
         return Text.of(analyses + "." + (run.project().getAnalyses().indexOf(analysis) + 1));
     }
 
+    /** The first chapter, whichever it is, opens with the project's description. */
     private void beginChapter(Text title) {
         composer.heading(1, Text.format("{0}. {1}", ++chapter, title));
+        if (chapter == 1) {
+            composer.paragraph(Text.of(run.project().getDescription().strip()));
+            composer.paragraph(Tone.QUIET, run.project().getSections().isEmpty() ? Text.EMPTY : Messages.PER_METRE);
+        }
     }
 
     private Block.TitlePage titlePage() {

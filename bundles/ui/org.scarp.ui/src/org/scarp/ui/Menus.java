@@ -24,6 +24,7 @@ import org.scarp.examples.Examples;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.Editing;
 import org.scarp.ui.editor.ProjectEditor;
+import org.scarp.ui.export.Saving;
 import org.scarp.ui.files.Projects;
 import org.scarp.ui.results.StudyView;
 import org.scarp.ui.start.NewProjectWizard;
@@ -77,7 +78,7 @@ final class Menus extends ActionBarAdvisor {
                 Messages.CANCEL_RUN,
                 document -> !document.tasks().slow().isEmpty(),
                 editor -> editor.document().stop());
-        define("report", Messages.EXPORT_REPORT, ALWAYS, editor -> Projects.exportReport(editor.document()));
+        define("report", Messages.EXPORT_REPORT, ALWAYS, editor -> Saving.report(editor.document()));
         Stream.concat(ICON_TOOLS.stream(), LABELLED_TOOLS.stream())
                 .forEach(id -> getAction(id).setImageDescriptor(Ui.icon(id)));
         for (Perspective perspective : Perspective.values()) {
@@ -105,6 +106,10 @@ final class Menus extends ActionBarAdvisor {
                                 Text.of(Examples.title(name, Ui.locale())),
                                 () -> Projects.open(Examples.PREFIX + name))))));
         addGroup(file, "save", "saveAs", "report");
+        Action drawing = Ui.action(Messages.EXPORT_DRAWING, () -> Session.editor().ifPresent(ProjectEditor::saveDrawing));
+        drawing.setEnabled(false);
+        conditions.put(drawing, ALWAYS);
+        file.add(drawing);
         file.add(new Separator());
         file.add(Ui.action(Messages.PREFERENCES, () -> new SettingsDialog().open()));
         addGroup(file, "close", "quit");

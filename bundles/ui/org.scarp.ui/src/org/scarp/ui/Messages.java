@@ -47,5 +47,6 @@ public enum Messages implements Phrase {
     UNITS,
     SI_UNITS,
     TONNE_UNITS,
-    PREFERENCES_NOTE
+    PREFERENCES_NOTE,
+    EXPORT_DRAWING
 }

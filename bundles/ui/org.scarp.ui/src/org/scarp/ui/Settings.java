@@ -19,6 +19,9 @@ import org.scarp.model.file.UserFiles;
 /** What the workbench remembers between starts, in a folder of the user's. It belongs to the UI thread. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
+    /** Stands for the product's own value. No field can hold it. */
+    private static final String PRESET = "\n";
+
     private static final Path FILE = home().resolve("settings.properties");
     private static final Properties VALUES = load();
 
@@ -77,6 +80,17 @@ public final class Settings {
 
     public static void setUnits(UnitSystem units) {
         store("units", units.name());
+    }
+
+    /** What was chosen for the last report. */
+    public static Optional<String> ofReport(String key) {
+        return Optional.ofNullable(VALUES.getProperty("report." + key)).filter(value -> !value.equals(PRESET));
+    }
+
+    public static void setOfReport(String key, Optional<String> value) {
+        if (!value.equals(ofReport(key))) {
+            store("report." + key, value.orElse(PRESET));
+        }
     }
 
     /** The newest first. */

@@ -118,6 +118,13 @@ public final class Ui {
         menu.setVisible(true);
     }
 
+    public static void contextMenu(Control control, Consumer<IMenuManager> fill) {
+        control.addListener(SWT.MenuDetect, event -> {
+            var at = control.toControl(event.x, event.y);
+            popUp(control, at.x, at.y, fill);
+        });
+    }
+
     public static Button button(Composite parent, Text label, Runnable work) {
         Button button = new Button(parent, SWT.PUSH);
         button.setText(label(label));

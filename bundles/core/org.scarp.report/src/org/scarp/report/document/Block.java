@@ -3,6 +3,7 @@ package org.scarp.report.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scarp.drawing.CadDrawing;
 import org.scarp.drawing.Colours;
@@ -95,6 +96,8 @@ public sealed interface Block {
      */
     record Grid(int number, String title, String caption, List<Cell> headings, List<List<Cell>> rows, RichText key)
             implements Block {
+        private static final int SHORT = 8;
+
         /** A table without number, caption or key. */
         public static Grid plain(List<Cell> headings, List<List<Cell>> rows) {
             return new Grid(0, "", "", headings, rows, RichText.of(""));
@@ -102,6 +105,21 @@ public sealed interface Block {
 
         public int columns() {
             return rows.isEmpty() ? headings.size() : rows.get(0).size();
+        }
+
+        /** Whether each column holds numbers alone, which are then set to the right. */
+        public List<Boolean> numeric() {
+            return IntStream.range(0, columns())
+                    .mapToObj(column -> !headings.isEmpty()
+                            && rows.stream().allMatch(row -> row.get(column).suitsNumbers()))
+                    .toList();
+        }
+
+        /** Whether a row stays on the page of what follows it. A short table is not broken at all. */
+        public boolean keepsRow(int row) {
+            return row + 1 == rows.size()
+                    ? !key.plain().isEmpty()
+                    : row == 0 || row + 2 == rows.size() || number > 0 && rows.size() <= SHORT;
         }
 
         /** The headings, if there are any, and the rows. */

@@ -24,8 +24,8 @@ public record Cell(RichText text, OptionalDouble number) {
         return text.plain();
     }
 
-    /** Numbers, and the dashes that stand for missing ones, are set to the right. */
-    public boolean isNumeric() {
-        return number.isPresent() || plain().equals("–");
+    /** A number, or the blank or dash that stands for a missing one. */
+    boolean suitsNumbers() {
+        return number.isPresent() || plain().isEmpty() || plain().equals("–");
     }
 }

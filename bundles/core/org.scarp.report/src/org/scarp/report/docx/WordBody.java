@@ -16,8 +16,8 @@ import org.scarp.report.layout.Raster;
 
 /** Writes the blocks of a report as the body of a document. */
 final class WordBody {
-    /** LibreOffice sets every formula in 12 points and breaks none, so lines are broken for that size. */
-    private static final double FORMULA_SIZE = 11.5;
+    /** LibreOffice sets every formula in 12 points with wide gaps and breaks none, so lines are broken for that. */
+    private static final double FORMULA_SIZE = 12.5;
 
     private static final double EMU_PER_MILLIMETRE = 36_000;
     /** A step's title and source share a line if they have no more characters. */
@@ -88,7 +88,7 @@ final class WordBody {
         paragraph("Firm", "", WordXml.runs(title.firm()));
         paragraph("Subtitle", WordStyles.spacing(180 - logoHeight, 0), WordXml.run("<w:caps/>", title.kind()));
         paragraph("Title", "", WordXml.runs(title.title()));
-        double room = Math.max(10, 210 - 0.6 * (title.title().length() + title.firm().length()));
+        double room = Math.max(10, 260 - 0.6 * (title.title().length() + title.firm().length()));
         paragraph("Subtitle", WordStyles.spacing(12, room), WordXml.runs(title.code()));
         addTable(title.signatures());
         paragraph("Quiet", WordStyles.spacing(40, 0) + "<w:jc w:val=\"center\"/>", WordXml.runs(title.imprint()));
@@ -113,7 +113,7 @@ final class WordBody {
             if (grid.number() > 0) {
                 paragraph("TableCaption", "", WordXml.runs(caption));
             }
-            body.append(new WordTable(grid, fit).xml());
+            body.append(new WordTable(grid, fit, grid.numeric()).xml());
             caption = Captions.continued(grid, report.locale());
         }
         if (!grid.key().plain().isEmpty()) {

@@ -7,7 +7,7 @@ import org.scarp.report.layout.FittedTable;
 import org.scarp.report.layout.Paper;
 
 /** Writes a table, or some of its columns. Its headings are repeated on each page. */
-record WordTable(Block.Grid grid, FittedTable fit) {
+record WordTable(Block.Grid grid, FittedTable fit, List<Boolean> numeric) {
     /** A row with a longer cell may be broken between pages. */
     private static final int LONGEST_TOGETHER = 600;
 
@@ -31,8 +31,7 @@ record WordTable(Block.Grid grid, FittedTable fit) {
             xml.append(row(grid.headings(), true, false));
         }
         for (int i = 0; i < grid.rows().size(); i++) {
-            boolean last = i + 1 == grid.rows().size();
-            xml.append(row(grid.rows().get(i), false, last ? !grid.key().plain().isEmpty() : i == 0));
+            xml.append(row(grid.rows().get(i), false, grid.keepsRow(i)));
         }
         return xml.append("</w:tbl>").toString();
     }
@@ -47,7 +46,7 @@ record WordTable(Block.Grid grid, FittedTable fit) {
                 .append("</w:trPr>");
         for (int i = 0; i < fit.columns().size(); i++) {
             Cell cell = cells.get(fit.columns().get(i));
-            boolean right = cell.isNumeric() && !heading && !grid.headings().isEmpty();
+            boolean right = !heading && numeric.get(fit.columns().get(i));
             xml.append("<w:tc><w:tcPr><w:tcW w:w=\"" + WordXml.twips(fit.widths().get(i)) + "\" w:type=\"dxa\"/>")
                     .append(heading ? WordXml.format("<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"%06X\"/>", Paper.SHADE) : "")
                     .append(heading || signed ? "<w:vAlign w:val=\"center\"/>" : "")

@@ -144,7 +144,7 @@ record BlockStrips(Locale locale, Map<String, Integer> pages) {
 
     private List<Strip> table(Block.Grid grid) {
         List<Strip> strips = new ArrayList<>();
-        FittedTable.of(grid).forEach(fit -> strips.addAll(new TableStrips(grid, fit, locale).strips(strips.isEmpty())));
+        FittedTable.of(grid).forEach(fit -> strips.addAll(new TableStrips(grid, fit, grid.numeric(), locale).strips(strips.isEmpty())));
         if (!grid.key().plain().isEmpty()) {
             strips.addAll(Strip.of(SMALL.lines(grid.key(), Paper.TEXT_WIDTH), 3, false));
         }

@@ -37,8 +37,9 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
             return List.of();
         }
         if (grid.number() == 0 && all.size() > 1) {
+            double names = Math.min(0.5, Math.max(0.25, total(List.of(0), List.of(need(grid, 0)), SIZES[0], Need::most) / Paper.TEXT_WIDTH + 0.02));
             List<Double> shares = all.size() == 2
-                    ? List.of(0.4, 0.6)
+                    ? List.of(names, 1 - names)
                     : all.size() == 3 ? List.of(0.56, 0.12, 0.32) : Collections.nCopies(all.size(), 1.0 / all.size());
             return List.of(new FittedTable(
                     all, shares.stream().map(share -> share * Paper.TEXT_WIDTH).toList(), SIZES[0]));

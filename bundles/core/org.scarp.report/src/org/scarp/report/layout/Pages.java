@@ -45,12 +45,12 @@ public final class Pages {
         flow(strips, anchors);
     }
 
-    /** A project starts on a new page, and so does what follows its title page. Short contents share their page. */
+    /** A project starts on a new page, and so does what follows its title page or its contents. */
     public static boolean startsPage(Block before, Block block) {
         return block instanceof Block.TitlePage
                 || block instanceof Block.Heading heading && heading.level() == 0
                 || before instanceof Block.TitlePage
-                || before instanceof Block.Contents contents && contents.entries().size() > 30;
+                || before instanceof Block.Contents;
     }
 
     public int count() {

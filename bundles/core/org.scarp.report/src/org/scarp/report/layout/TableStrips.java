@@ -10,7 +10,7 @@ import org.scarp.report.document.Block;
 import org.scarp.report.document.Cell;
 
 /** Sets a table row by row. */
-record TableStrips(Block.Grid grid, FittedTable fit, Locale locale) {
+record TableStrips(Block.Grid grid, FittedTable fit, List<Boolean> numeric, Locale locale) {
     /** A row with more lines may be broken between pages. */
     private static final int LINES_TOGETHER = 16;
 
@@ -27,11 +27,11 @@ record TableStrips(Block.Grid grid, FittedTable fit, Locale locale) {
         Box repeat = grid.number() == 0
                 ? headings
                 : Box.column(List.of(captions.shortened(continued, Paper.TEXT_WIDTH), headings.sized(0, 3, headings.descent())));
-        List<Box> rows = grid.rows().stream().flatMap(row -> row(row, false).stream()).toList();
-        for (int i = 0; i < rows.size(); i++) {
-            boolean last = i + 1 == rows.size();
-            boolean keep = last ? !grid.key().plain().isEmpty() : i == 0 || i + 2 == rows.size();
-            strips.add(new Strip(rows.get(i), 0, keep, repeat));
+        for (int i = 0; i < grid.rows().size(); i++) {
+            List<Box> bands = row(grid.rows().get(i), false);
+            for (Box band : bands) {
+                strips.add(new Strip(band, 0, bands.size() == 1 && grid.keepsRow(i), repeat));
+            }
         }
         return strips;
     }
@@ -42,7 +42,7 @@ record TableStrips(Block.Grid grid, FittedTable fit, Locale locale) {
         for (int i = 0; i < fit.columns().size(); i++) {
             Cell cell = cells.get(fit.columns().get(i));
             double width = fit.widths().get(i) - 2 * FittedTable.PADDING;
-            double share = heading ? 0.5 : cell.isNumeric() && !sheet ? 1 : 0;
+            double share = heading ? 0.5 : numeric.get(fit.columns().get(i)) ? 1 : 0;
             columns.add(new Lettering(heading ? Face.BOLD : Face.REGULAR, fit.size(), sheet && i == 0 ? Paper.QUIET : Paper.INK)
                     .lines(cell.text(), width).stream()
                             .map(line -> line.aligned(width, share))

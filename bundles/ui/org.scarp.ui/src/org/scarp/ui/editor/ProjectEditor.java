@@ -12,11 +12,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
+import org.scarp.api.text.Text;
 import org.scarp.drawing.Viewport;
 import org.scarp.ui.Session;
 import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.DocumentInput;
+import org.scarp.ui.export.Saving;
 import org.scarp.ui.files.Keeper;
 import org.scarp.ui.files.Projects;
 import org.scarp.ui.widgets.Deferred;
@@ -50,6 +52,11 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
 
     public void fit() {
         pane.orElseThrow().canvas().fit();
+    }
+
+    /** The whole of what is drawn, whatever the zoom. */
+    public void saveDrawing() {
+        Saving.drawing(Text.of(document().name()), new SectionMarks(document()).figure());
     }
 
     /** Zooms about the middle. */

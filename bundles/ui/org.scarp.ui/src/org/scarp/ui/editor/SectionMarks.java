@@ -18,6 +18,7 @@ import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 import org.scarp.model.Element;
 import org.scarp.model.support.Ground;
+import org.scarp.report.Figures;
 import org.scarp.slices.MassDetails;
 import org.scarp.ui.Settings;
 import org.scarp.ui.Ui;
@@ -45,6 +46,13 @@ record SectionMarks(Document document) {
                 analysis.map(document.calculations()::overlays).orElse(List.of()),
                 new Extras(Settings.Switch.DIMENSIONS.isOn(), trials, isStale(), focus.scenario()),
                 Ui.locale());
+    }
+
+    /** For a file, in which the results of an earlier input could not be told from current ones. */
+    Figures.Sized figure() {
+        SectionPicture shown = picture();
+        return Figures.of(new SectionPicture(
+                shown.scene(), shown.surfaces(), isStale() ? List.of() : shown.overlays(), shown.extras(), shown.locale()));
     }
 
     /** Of the drawn analysis. */

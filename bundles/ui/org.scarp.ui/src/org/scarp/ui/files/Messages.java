@@ -6,9 +6,7 @@ import org.scarp.api.text.Phrase;
 enum Messages implements Phrase {
     OPEN_TITLE,
     SAVE_TITLE,
-    REPORT_TITLE,
     REPLACE,
-    REPLACE_FILE,
     OVERWRITE_CHANGED,
     ALREADY_OPEN,
     NOT_SAVED,
@@ -19,8 +17,5 @@ enum Messages implements Phrase {
     THROW_AWAY,
     LATER,
     UNRECOVERABLE,
-    NO_AUTOSAVE,
-    REPORTING,
-    REPORTED,
-    NOT_REPORTED
+    NO_AUTOSAVE
 }

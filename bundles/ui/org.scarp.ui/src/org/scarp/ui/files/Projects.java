@@ -1,27 +1,21 @@
 package org.scarp.ui.files;
 
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PartInitException;
-import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
-import org.scarp.engine.ProjectRun;
 import org.scarp.examples.Examples;
 import org.scarp.model.Project;
 import org.scarp.model.file.FileProblem;
 import org.scarp.model.file.ProjectFile;
 import org.scarp.model.file.UserFiles;
 import org.scarp.model.support.Schema;
-import org.scarp.report.HtmlReport;
 import org.scarp.ui.Perspective;
 import org.scarp.ui.Session;
 import org.scarp.ui.Settings;
@@ -30,8 +24,9 @@ import org.scarp.ui.document.DiskFile;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.DocumentInput;
 import org.scarp.ui.editor.ProjectEditor;
+import org.scarp.ui.export.SaveDialog;
 
-/** Opens, saves and reports projects, with the dialogs that this takes. */
+/** Opens and saves projects, with the dialogs that this takes. */
 public final class Projects {
     private Projects() {}
 
@@ -126,7 +121,7 @@ public final class Projects {
             }
         }
         Optional<Path> file =
-                own.map(DiskFile::path).or(() -> chooseTarget(document, Messages.SAVE_TITLE, ProjectFile.EXTENSION));
+                own.map(DiskFile::path).or(() -> SaveDialog.choose(Messages.SAVE_TITLE, document.name(), List.of(ProjectFile.EXTENSION)));
         if (file.isEmpty()) {
             return false;
         }
@@ -174,28 +169,6 @@ public final class Projects {
         }
     }
 
-    /** Runs the analyses anew, so that a report never shows results of other input. */
-    public static void exportReport(Document document) {
-        chooseTarget(document, Messages.REPORT_TITLE, "html").ifPresent(file -> {
-            Project copy = EcoreUtil.copy(document.project());
-            document.tasks()
-                    .start(
-                            Messages.REPORTING,
-                            progress -> {
-                                ProjectRun run = Session.ENGINE.run(copy, progress);
-                                progress.report(1);
-                                try {
-                                    UserFiles.write(file, HtmlReport.render(List.of(run), Locale.getDefault()).getBytes(StandardCharsets.UTF_8));
-                                    return Messages.REPORTED.with(file);
-                                } catch (FileProblem e) {
-                                    throw Refusal.invalidInput(Messages.NOT_REPORTED, e.describe(file.toString()));
-                                }
-                            },
-                            document::tell,
-                            failure -> Ui.showError(failure.message()));
-        });
-    }
-
     private static void show(Document document) {
         leaveStart();
         try {
@@ -218,25 +191,6 @@ public final class Projects {
                 .map(ProjectEditor.class::cast)
                 .filter(editor -> editor.document().file().map(DiskFile::path).equals(Optional.of(file)))
                 .findFirst();
-    }
-
-    private static Optional<Path> chooseTarget(Document document, Text title, String extension) {
-        FileDialog dialog = dialog(SWT.SAVE, title, extension);
-        dialog.setFileName(
-                document.name()
-                                .replaceFirst("\\." + ProjectFile.EXTENSION + "$", "")
-                                .replaceAll("[\\\\/:*?\"<>|]", "_") + "." + extension);
-        document.file()
-                .ifPresent(file -> dialog.setFilterPath(file.path().getParent().toString()));
-        // The question about replacing is asked here, once the extension has been added.
-        return Optional.ofNullable(dialog.open())
-                .map(name -> Path.of(
-                                name.toLowerCase(Locale.ROOT).endsWith("." + extension) ? name : name + "." + extension)
-                        .toAbsolutePath()
-                        .normalize())
-                .filter(file -> !Files.exists(file)
-                        || Ui.ask(Messages.REPLACE_FILE.with(file), Messages.REPLACE, org.scarp.ui.Messages.CANCEL)
-                                == 0);
     }
 
     private static FileDialog dialog(int style, Text title, String extension) {

@@ -13,12 +13,15 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scarp.api.result.Chart;
+import org.scarp.api.result.Sketch;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.ChartPicture;
+import org.scarp.drawing.Picture;
 import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.SketchPicture;
 import org.scarp.drawing.TornadoPicture;
 import org.scarp.engine.Run;
+import org.scarp.report.Figures;
 import org.scarp.ui.Ui;
 import org.scarp.ui.widgets.PictureCanvas;
 
@@ -29,6 +32,19 @@ public final class DiagramsView extends RunView {
     private static final int LEAST_WIDTH = 380;
     private static final int LEAST_HEIGHT = 170;
     private static final int USUAL_HEIGHT = 235;
+
+    /** A sketch is saved with a layer for each role. */
+    private record Sketched(Sketch sketch) implements PictureCanvas.Source {
+        @Override
+        public Picture draw(double width, double height) {
+            return SketchPicture.of(sketch, width, height, Ui.locale());
+        }
+
+        @Override
+        public Figures.Sized figure() {
+            return Figures.of(sketch, Ui.locale());
+        }
+    }
 
     public DiagramsView() {
         super(Messages.DIAGRAMS);
@@ -77,7 +93,7 @@ public final class DiagramsView extends RunView {
         run.result().sketches().stream()
                 .filter(sketch -> !sketch.onSection())
                 .forEach(sketch ->
-                        pictures.add((width, height) -> SketchPicture.of(sketch, width, height, Ui.locale())));
+                        pictures.add(new Sketched(sketch)));
         Consumer<Chart> plot =
                 chart -> pictures.add((width, height) -> ChartPicture.of(chart, width, height, Ui.locale()));
         run.result().charts().forEach(plot);

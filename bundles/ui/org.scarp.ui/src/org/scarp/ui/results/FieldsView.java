@@ -24,8 +24,10 @@ import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.Probe;
 import org.scarp.engine.Run;
 import org.scarp.model.Section;
+import org.scarp.report.Figures;
 import org.scarp.ui.Session;
 import org.scarp.ui.Ui;
+import org.scarp.ui.export.Saving;
 import org.scarp.ui.widgets.Banner;
 import org.scarp.ui.widgets.PictureCanvas;
 
@@ -106,6 +108,12 @@ public final class FieldsView extends RunView {
             GridDataFactory.fillDefaults().indent(5, 0).hint(100, SWT.DEFAULT).applyTo(reading);
             Stream.of(titles, mesh, reading).forEach(control -> control.setFont(Ui.font(9, false)));
             addTool(tools, "fit", org.scarp.ui.Messages.FIT, document -> canvas.fit());
+            addTool(
+                    tools,
+                    "save",
+                    org.scarp.ui.Messages.EXPORT_DRAWING,
+                    document -> picture.ifPresent(shown ->
+                            Saving.drawing(shown.title(frame(shown)), Figures.of(shown, frame(shown), Ui.locale()))));
             titles.addListener(SWT.Selection, event -> choose());
             time.addListener(SWT.Selection, event -> draw());
             mesh.addListener(SWT.Selection, event -> draw());

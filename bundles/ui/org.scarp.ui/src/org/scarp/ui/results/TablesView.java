@@ -17,6 +17,7 @@ import org.scarp.api.value.Datum;
 import org.scarp.api.value.UnitSystem;
 import org.scarp.engine.Run;
 import org.scarp.model.support.Labels;
+import org.scarp.report.Cells;
 import org.scarp.ui.Settings;
 import org.scarp.ui.Ui;
 import org.scarp.ui.views.DocumentView;
@@ -66,6 +67,7 @@ public final class TablesView extends RunView {
 
     private static void show(Grid grid, Table table) {
         UnitSystem units = Settings.units();
+        grid.exportAs(() -> new Cells(Ui.locale()).grid(table));
         grid.show(
                 table.columns().stream()
                         .map(column -> Labels.withUnit(

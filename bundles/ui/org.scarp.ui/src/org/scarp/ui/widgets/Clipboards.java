@@ -6,6 +6,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.scarp.report.sheets.Delimited;
 
 /** Text on the system's clipboard. */
 public final class Clipboards {
@@ -36,6 +37,6 @@ public final class Clipboards {
 
     /** A cell that a spreadsheet will not take for a formula. */
     public static String asText(String cell) {
-        return cell.matches("(?s)\\s*[=+@-].*") && !cell.matches("[-+\\d\\s.,;eE]+") ? "'" + cell : cell;
+        return cell.matches("[-+\\d\\s.,;eE]+") ? cell : Delimited.text(cell);
     }
 }

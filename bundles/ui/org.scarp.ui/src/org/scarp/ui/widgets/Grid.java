@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -24,9 +23,11 @@ import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.model.file.AttributeValues;
+import org.scarp.report.document.Block;
 import org.scarp.ui.Ui;
+import org.scarp.ui.export.Saving;
 
-/** A table whose cells are edited in place. Ctrl+C copies all of it for a spreadsheet. */
+/** A table whose cells are edited in place. Ctrl+C copies all of it for a spreadsheet, and its menu saves it. */
 public final class Grid {
     private static final int WIDEST = 400;
     private static final int NARROWEST = 64;
@@ -43,6 +44,8 @@ public final class Grid {
     private BiConsumer<Row, Integer> onPick = (row, index) -> {};
     private Consumer<Row> onDelete = row -> {};
     private Consumer<String> onPaste = this::pasteCells;
+
+    private Supplier<Block.Grid> exported = this::asShown;
 
     /** A row, with what it stands for. */
     public record Row(Object key, Optional<Image> image, List<Property> cells) {
@@ -89,6 +92,7 @@ public final class Grid {
             }
         });
         table.addListener(SWT.KeyDown, this::keyPressed);
+        Ui.contextMenu(table, menu -> Saving.offerTable(menu, exported.get()));
     }
 
     public Composite control() {
@@ -111,6 +115,11 @@ public final class Grid {
     /** An edit for pasted text, in place of filling cells from the current one on. */
     public void onPaste(Consumer<String> edit) {
         onPaste = edit;
+    }
+
+    /** What is copied and saved in place of the rounded texts. */
+    public void exportAs(Supplier<Block.Grid> exact) {
+        exported = exact;
     }
 
     public void paste() {
@@ -204,21 +213,20 @@ public final class Grid {
         }
     }
 
+    private Block.Grid asShown() {
+        return Saving.table(
+                headings,
+                rows.stream()
+                        .map(row -> row.cells().stream()
+                                .map(cell -> cell.editor() instanceof Property.Typed typed ? typed.text() : Ui.text(cell.value()))
+                                .toList())
+                        .toList());
+    }
+
     private void keyPressed(Event event) {
         int row = table.getSelectionIndex();
         if (Clipboards.isKey(event, 'c')) {
-            Clipboards.put(Stream.concat(
-                            Stream.of(headings),
-                            rows.stream()
-                                    .map(each -> each.cells().stream()
-                                            .map(cell -> cell.editor() instanceof Property.Typed typed
-                                                    ? typed.text()
-                                                    : Ui.text(cell.value()))
-                                            .toList()))
-                    .map(cells -> cells.stream()
-                            .map(cell -> Clipboards.asText(cell.replaceAll("[\t\r\n]", " ")))
-                            .collect(Collectors.joining("\t", "", "\n")))
-                    .collect(Collectors.joining()));
+            Saving.copy(exported.get());
         } else if (Clipboards.isKey(event, 'v')) {
             paste();
         } else if (row >= 0 && event.keyCode == SWT.DEL) {

@@ -7,7 +7,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.scarp.drawing.Colours;
 import org.scarp.drawing.Picture;
+import org.scarp.report.Figures;
 import org.scarp.ui.Ui;
+import org.scarp.ui.export.Saving;
 
 /** Shows a picture that is made for the canvas's size. */
 public final class PictureCanvas extends Canvas {
@@ -17,6 +19,11 @@ public final class PictureCanvas extends Canvas {
     @FunctionalInterface
     public interface Source {
         Picture draw(double width, double height);
+
+        /** The same for a file. */
+        default Figures.Sized figure() {
+            return Figures.of(this::draw, Ui.locale());
+        }
     }
 
     public PictureCanvas(Composite parent) {
@@ -26,6 +33,7 @@ public final class PictureCanvas extends Canvas {
         addPaintListener(event -> source.ifPresent(shown -> PicturePainter.paint(
                 event.gc,
                 shown.draw(getClientArea().width, getClientArea().height).marks())));
+        Ui.contextMenu(this, menu -> source.ifPresent(shown -> Saving.offerDrawing(menu, shown::figure)));
     }
 
     public void show(Source picture) {
