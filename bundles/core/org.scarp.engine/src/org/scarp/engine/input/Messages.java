@@ -28,5 +28,7 @@ enum Messages implements Phrase {
     OTHER_UNIT,
     OPENING_IGNORED,
     OPENING_UNREAD,
-    OVERRIDES_OPENING
+    OVERRIDES_OPENING,
+    NO_CURVE,
+    CURVE_NAME
 }

@@ -24,5 +24,14 @@ enum Messages implements Phrase {
     NUMBER,
     MEAN,
     ADOPT,
-    FOR_FINITE_ELEMENTS
+    FOR_FINITE_ELEMENTS,
+    CURVE_LIBRARY,
+    TAKE_OR_KEEP,
+    TAKE_CURVE,
+    KEEP_CURVE,
+    FORGET_CURVE,
+    ASK_FORGET,
+    CURVE_NAME,
+    ASK_REPLACE,
+    REPLACE
 }

@@ -43,7 +43,20 @@ import org.scarp.ui.widgets.Property;
  */
 public record ParameterSheet(
         UnaryOperator<String> texts, BiConsumer<String, String> store, List<Option> soils, Locale locale) {
-    public Property row(Parameter<?> parameter) {
+    /** A curve has a second row, for the user's library. */
+    public List<Property> rows(List<Parameter<?>> parameters) {
+        List<Property> rows = new ArrayList<>();
+        for (Parameter<?> parameter : List.<Parameter<?>>copyOf(parameters)) {
+            rows.add(row(parameter));
+            if (parameter.domain() instanceof Domain.Points axes) {
+                rows.add(CurveShelf.row(
+                        axes, texts.apply(parameter.key()), text -> store.accept(parameter.key(), text)));
+            }
+        }
+        return rows;
+    }
+
+    private Property row(Parameter<?> parameter) {
         Consumer<String> keep = text -> store.accept(parameter.key(), text);
         if (parameter.domain() instanceof Domain.Grid) {
             return file(parameter, texts.apply(parameter.key()), keep);

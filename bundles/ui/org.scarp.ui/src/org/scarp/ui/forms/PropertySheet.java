@@ -197,7 +197,7 @@ public record PropertySheet(Document document, Locale locale) {
         }
         Inputs inputs = inputs(analysis);
         ParameterSheet sheet = new ParameterSheet(inputs::text, inputs::store, soils(analysis), locale);
-        inputs.declared().forEach(parameter -> rows.add(sheet.row(parameter)));
+        rows.addAll(sheet.rows(inputs.declared()));
         inputs.unknown()
                 .forEach(input -> rows.add(new Property(
                         Text.of(input.getKey()),

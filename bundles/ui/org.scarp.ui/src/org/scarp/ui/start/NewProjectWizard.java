@@ -96,8 +96,7 @@ public final class NewProjectWizard extends Dialog {
             if (!area.isDisposed()) {
                 ParameterSheet sheet = new ParameterSheet(
                         key -> values().getOrDefault(key, ""), values()::put, List.of(), Ui.locale());
-                form.show(
-                        template, template.parameters().stream().map(sheet::row).toList());
+                form.show(template, sheet.rows(template.parameters()));
                 summary.show(template.summary());
                 problem.show(build());
                 project.flatMap(Card::picture)

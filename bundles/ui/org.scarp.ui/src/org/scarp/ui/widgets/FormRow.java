@@ -103,6 +103,8 @@ final class FormRow {
         } else if (shown.editor() instanceof Property.Command command) {
             ((Button) control).setText(Ui.label(shown.value()));
             control.setEnabled(!command.orders().isEmpty());
+        } else if (shown.editor() instanceof Property.Menu) {
+            ((Button) control).setText(Ui.label(shown.value()));
         } else if (shown.editor() instanceof Property.Toggle toggle) {
             ((Button) control).setSelection(toggle.on());
         } else if (shown.editor() instanceof Property.Tabular table) {
@@ -129,7 +131,7 @@ final class FormRow {
                             () -> ((Property.Toggle) property.editor()).change().accept(check.getSelection())));
             return check;
         }
-        if (editor instanceof Property.Command) {
+        if (editor instanceof Property.Command || editor instanceof Property.Menu) {
             Button button = Ui.button(parent, Text.EMPTY, this::pressed);
             button.setFont(Ui.font(POINTS, false));
             return button;
@@ -167,8 +169,10 @@ final class FormRow {
     }
 
     private void pressed() {
-        List<Property.Order> orders = ((Property.Command) property.editor()).orders();
-        if (orders.size() == 1) {
+        List<Property.Order> orders = property.editor() instanceof Property.Menu menu
+                ? menu.orders().get()
+                : ((Property.Command) property.editor()).orders();
+        if (orders.size() == 1 && property.editor() instanceof Property.Command) {
             obey(orders.get(0), history);
         } else {
             Ui.popUp(

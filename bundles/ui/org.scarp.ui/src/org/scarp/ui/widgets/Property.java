@@ -65,6 +65,9 @@ public record Property(Text label, Text value, Tone tone, Editor editor) {
     /** A button that shows the value. With several orders, it opens a menu of them. */
     public record Command(List<Order> orders) implements Editor {}
 
+    /** A button that shows the value, and opens a menu whose orders are listed only then. */
+    public record Menu(Supplier<List<Order>> orders) implements Editor {}
+
     /**
      * Something that a button does.
      *
