@@ -3,5 +3,12 @@
   <requires>
     <import feature="org.scarp.lem.feature"/>
   </requires>
+  <plugin id="org.scarp.mechanics.tunnel" version="0.0.0"/>
+  <plugin id="org.scarp.method.labasse" version="0.0.0"/>
+  <plugin id="org.scarp.method.brittle" version="0.0.0"/>
+  <plugin id="org.scarp.method.softening" version="0.0.0"/>
+  <plugin id="org.scarp.method.loosening" version="0.0.0"/>
+  <plugin id="org.scarp.method.confinement" version="0.0.0"/>
+  <plugin id="org.scarp.method.excavation" version="0.0.0"/>
   <plugin id="org.scarp.template.tunnel" version="0.0.0"/>
 </feature>

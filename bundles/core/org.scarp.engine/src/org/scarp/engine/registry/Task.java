@@ -11,6 +11,7 @@ public enum Task implements Phrase {
     WATER,
     DEFORMATION,
     LAYOUT,
+    UNDERGROUND,
     PLANNING,
     OTHER
 }

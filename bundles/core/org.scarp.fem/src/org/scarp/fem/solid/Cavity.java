@@ -154,11 +154,21 @@ public final class Cavity {
         private final State state;
         private final double kept;
         private final double uniform;
+        private final double convergence;
+        private final double plasticArea;
 
         private Release(State state, double kept, double uniform) {
             this.state = state;
             this.kept = kept;
             this.uniform = uniform;
+            convergence = -IntStream.range(0, pushed.length)
+                            .mapToDouble(i -> pushed[i] * state.displacement()[i])
+                            .sum()
+                    / perimeter;
+            plasticArea = IntStream.range(0, body.mesh.corner.length)
+                    .filter(point -> hasYielded(state.stress(), point))
+                    .mapToDouble(point -> body.mesh.area(point / 3) / 3)
+                    .sum();
         }
 
         public double pressure() {
@@ -182,17 +192,11 @@ public final class Cavity {
 
         /** The mean inward displacement of the wall. */
         public double convergence() {
-            return -IntStream.range(0, pushed.length)
-                            .mapToDouble(i -> pushed[i] * state.displacement()[i])
-                            .sum()
-                    / perimeter;
+            return convergence;
         }
 
         public double plasticArea() {
-            return IntStream.range(0, body.mesh.corner.length)
-                    .filter(point -> hasYielded(state.stress(), point))
-                    .mapToDouble(point -> body.mesh.area(point / 3) / 3)
-                    .sum();
+            return plasticArea;
         }
 
         /** Whether the integration point next to the start of a side has yielded. */

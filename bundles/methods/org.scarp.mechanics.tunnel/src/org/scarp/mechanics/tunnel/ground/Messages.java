@@ -1,0 +1,38 @@
+package org.scarp.mechanics.tunnel.ground;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of the models. */
+enum Messages implements Phrase {
+    FENNER,
+    LABASSE,
+    LIBERMAN,
+    BAKLASHOV_KARTOZIA,
+    SPHERICAL_CAVITY,
+    SOFTENING_DILATANCY,
+    SOFTENING_DILATANCY_TIME,
+    SHASHENKO,
+    LITVINSKY,
+    ELASTOPLASTIC_REFERENCE,
+    FRICTION_A,
+    FRICTION_B,
+    COHESION_TERM,
+    AT_CONSTANT_VOLUME,
+    WITH_ASSOCIATED_FLOW,
+    LITERAL_NEEDS_FRICTION,
+    LITERAL_READING,
+    NEEDS_FRICTION,
+    DILATION_FACTOR,
+    FLOW_FACTOR,
+    PEAK_STRAIN,
+    SOFTENING_RATE,
+    RING_RATIO,
+    RESIDUAL_ONSET,
+    MODULUS_NOW,
+    DROP_NOW,
+    THETA,
+    OTHER_READING,
+    NO_STRENGTH,
+    NO_LOOSENING,
+    DEFAULT_LOOSENING
+}

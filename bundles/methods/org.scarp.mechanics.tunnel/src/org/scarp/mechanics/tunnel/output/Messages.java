@@ -1,0 +1,47 @@
+package org.scarp.mechanics.tunnel.output;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of results. */
+enum Messages implements Phrase {
+    ZONES,
+    TITLED,
+    REACTION,
+    REACTION_DETAIL,
+    ROCK,
+    SUPPORT,
+    ROOF_LINE,
+    STRESSES,
+    DISPLACEMENTS,
+    PROFILE,
+    RELATIVE_RADIUS,
+    RADIAL,
+    HOOP,
+    INWARD,
+    NO_EQUILIBRIUM,
+    LARGE_STRAIN,
+    CLOSES,
+    REACHES_SURFACE,
+    CATEGORY_STABLE,
+    CATEGORY_UNSTABLE,
+    ROUGH,
+    EQUIVALENT_CIRCLE,
+    UNEQUAL_STRESS,
+    MODEL_ORIGIN,
+    UPPER_ROOF_LOAD,
+    STATE,
+    UNLOADED,
+    ELASTIC_SUPPORT,
+    YIELDED,
+    DEMAND,
+    CAPACITY_RATIO,
+    PASSES,
+    SUPPORTS,
+    LOAD,
+    DEAD_LOAD,
+    FIRST_FAILURE,
+    ROOF_UNCHECKED,
+    NO_BENDING,
+    SHORT_BOLTS,
+    NO_SUPPORT
+}
