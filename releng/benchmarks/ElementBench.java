@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.elements.Meshing;
-import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.engine.check.Snapshots;
@@ -50,7 +49,7 @@ public final class ElementBench {
                 new Loading(true, false, 0, true),
                 0.05,
                 OptionalDouble.empty(),
-                Range.ANY,
+                point -> true,
                 Progress.NONE);
         double factor = run.collapse().first().stands();
         require(run.equations() >= leastEquations, run.equations() + " equations");

@@ -18,7 +18,7 @@ import org.scarp.model.file.UserFiles;
 
 /** {@code scarp run FILE --adopt ID --out NEW}: runs one analysis, and saves the project with what it proposes. */
 record AdoptCommand(Engine engine, Terminal terminal) {
-    ExitStatus run(List<String> sources, Optional<String> id, Optional<String> out) {
+    ExitStatus run(List<String> sources, Optional<String> id, Optional<String> number, Optional<String> out) {
         if (sources.size() != 1 || id.isEmpty() || out.isEmpty()) {
             throw Refusal.invalidInput(Messages.ADOPT_NEEDS);
         }
@@ -33,9 +33,7 @@ record AdoptCommand(Engine engine, Terminal terminal) {
             Outcome outcome = Outcome.of(name, file, analysis, run, terminal.locale());
             outcome.errors().forEach(error -> terminal.complain(Text.of(error)));
             if (run.result().status() == Status.OK) {
-                Proposal proposal = run.result().proposals().stream()
-                        .findFirst()
-                        .orElseThrow(() -> Refusal.invalidInput(Messages.NO_PROPOSAL, id.get()));
+                Proposal proposal = chosen(run.result().proposals(), id.get(), number.orElse("1"));
                 new Adoption(analysis, engine.methods(), terminal.locale()).apply(proposal.changes());
                 name = out.get();
                 ProjectFile.save(file.project(), UserFiles.path(name));
@@ -46,5 +44,16 @@ record AdoptCommand(Engine engine, Terminal terminal) {
         } catch (FileProblem e) {
             throw Refusal.invalidInput(Json.located(e, name));
         }
+    }
+
+    private static Proposal chosen(List<Proposal> proposals, String id, String number) {
+        if (proposals.isEmpty()) {
+            throw Refusal.invalidInput(Messages.NO_PROPOSAL, id);
+        }
+        int index = number.matches("\\d{1,6}") ? Integer.parseInt(number) - 1 : -1;
+        if (index < 0 || index >= proposals.size()) {
+            throw Refusal.invalidInput(Messages.NO_SUCH_PROPOSAL, proposals.size(), number);
+        }
+        return proposals.get(index);
     }
 }

@@ -36,6 +36,7 @@ public final class Cli {
     private static final String PART = "--part";
     private static final String MERGE = "--merge";
     private static final String ADOPT = "--adopt";
+    private static final String PROPOSAL = "--proposal";
     private static final String OUT = "--out";
 
     private final PrintWriter out;
@@ -126,7 +127,7 @@ public final class Cli {
         if (sources.isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_FILE);
         }
-        boolean adopts = call.hasMatchedOption(ADOPT) || call.hasMatchedOption(OUT);
+        boolean adopts = Stream.of(ADOPT, PROPOSAL, OUT).anyMatch(call::hasMatchedOption);
         ExportCall exports = new ExportCall(call, terminal);
         boolean reports = exports.isWanted() || Stream.of(SUMMARY, CHECK, MERGE).anyMatch(call::hasMatchedOption);
         if (call.hasMatchedOption(PART)) {
@@ -138,7 +139,7 @@ public final class Cli {
         }
         if (adopts) {
             return new AdoptCommand(engine, terminal)
-                    .run(reports ? List.of() : sources, option(call, ADOPT), option(call, OUT));
+                    .run(reports ? List.of() : sources, option(call, ADOPT), option(call, PROPOSAL), option(call, OUT));
         }
         return new RunCommand(engine, terminal, call.hasMatchedOption(CHECK))
                 .run(
@@ -172,7 +173,7 @@ public final class Cli {
                         .type(List.class)
                         .auxiliaryTypes(String.class)
                         .build());
-        Stream.of(SUMMARY, PART, ADOPT, OUT).forEach(name -> run.addOption(valued(name)));
+        Stream.of(SUMMARY, PART, ADOPT, PROPOSAL, OUT).forEach(name -> run.addOption(valued(name)));
         CommandSpec calc = command().addOption(flag(CHECK)).addOption(valued(INPUT));
         ExportCall.options().forEach(name -> Stream.of(run, calc).forEach(command -> command.addOption(valued(name))));
         return command()

@@ -278,7 +278,8 @@ record Json(Locale locale) {
                                         column.label(),
                                         "unit",
                                         column.unit().symbol())),
-                "rows", array(table.rows(), row -> array(row, this::bare)));
+                "rows", array(table.rows(), row -> array(row, this::bare)),
+                "places", array(table.places(), place -> object("x", place.x(), "y", place.y())));
     }
 
     private JsonObject chart(Chart chart) {

@@ -46,5 +46,6 @@ enum Messages implements Phrase {
     UNKNOWN_UNITS,
     TABLES_WRITTEN,
     NO_FIGURE,
-    NO_TABLE
+    NO_TABLE,
+    NO_SUCH_PROPOSAL
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.scarp.api.result.Finding;
+import org.scarp.api.result.Proposal;
 import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
 import org.scarp.model.ScarpPackage;
@@ -40,9 +41,11 @@ record Outcome(
                 run.methodId(),
                 Labels.value(analysis, ScarpPackage.Literals.ANALYSIS__SCENARIO));
         ResultPrinter.printBrief(run, page);
-        run.result().proposals().stream()
-                .limit(1)
-                .forEach(proposal -> page.print("  {0}", Messages.PROPOSES.with(analysis.getId(), proposal.label())));
+        List<Proposal> proposals = run.result().proposals();
+        for (int i = 0; i < proposals.size(); i++) {
+            String call = analysis.getId() + (i == 0 ? "" : " --proposal " + (i + 1));
+            page.print("  {0}", Messages.PROPOSES.with(call, proposals.get(i).label()));
+        }
         JsonObject json = new Json(locale).result(run, file::lineOf);
         json.addProperty("file", source);
         json.addProperty("analysis", analysis.getId());

@@ -2,6 +2,7 @@ package org.scarp.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
 import org.scarp.api.result.Table;
@@ -15,12 +16,17 @@ final class ResultPrinter {
 
     private ResultPrinter() {}
 
-    /** The values that have a symbol on one line, then verdicts, warnings and notes. */
+    /** The values that have a symbol on one line, any table of places, then verdicts, warnings and notes. */
     static void printBrief(Run run, Terminal terminal) {
         List<Value> values = run.result().values().stream()
                 .filter(value -> !value.symbol().isEmpty())
                 .toList();
         terminal.print(INDENT + "{0}", values.isEmpty() ? run.headline() : Text.join("   ", values));
+        for (Table table : run.result().tables()) {
+            if (!table.places().isEmpty()) {
+                printRows(table, table.columns().stream().map(Table.Column::label), terminal);
+            }
+        }
         printJudgement(run.result(), terminal);
     }
 
@@ -38,12 +44,7 @@ final class ResultPrinter {
         printJudgement(result, terminal);
         for (Table table : result.tables()) {
             terminal.print("\n{0}", table.title());
-            List<List<Text>> rows = new ArrayList<>();
-            rows.add(table.columns().stream()
-                    .map(column -> Text.of(column.key()))
-                    .toList());
-            table.rows().forEach(row -> rows.add(List.copyOf(row)));
-            terminal.printColumns(INDENT, rows);
+            printRows(table, table.columns().stream().map(column -> Text.of(column.key())), terminal);
         }
         terminal.print("");
         terminal.printColumns(
@@ -52,6 +53,12 @@ final class ResultPrinter {
                         .map(step -> List.<Text>of(step::equation, step.source()))
                         .toList());
         run.method().ifPresent(method -> terminal.print("\n{0}", method.provenance()));
+    }
+
+    private static void printRows(Table table, Stream<Text> headings, Terminal terminal) {
+        List<List<Text>> rows = new ArrayList<>(List.of(headings.toList()));
+        table.rows().forEach(row -> rows.add(List.copyOf(row)));
+        terminal.printColumns(INDENT, rows);
     }
 
     private static void printJudgement(Result result, Terminal terminal) {

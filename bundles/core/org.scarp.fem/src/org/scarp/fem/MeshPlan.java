@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.geometry.Point;
-import org.scarp.api.input.Range;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.section.Region;
 import org.scarp.api.section.SectionSnapshot;
@@ -66,8 +66,12 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
         return new MeshPlan(plan.linework, sizes, plan.size, plan.most);
     }
 
-    /** Finer along structures and at the edges of loads, and, unless a size is given, on the faces of slopes in a zone. */
-    static MeshPlan forStress(List<SectionSnapshot> stages, Meshing meshing, Range zone) {
+    /**
+     * Finer along structures and at the edges of loads, and, unless a size is given, on the faces of slopes.
+     *
+     * @param zone where loads and faces count
+     */
+    static MeshPlan forStress(List<SectionSnapshot> stages, Meshing meshing, Predicate<Point> zone) {
         SectionSnapshot last = stages.get(stages.size() - 1);
         Verticals verticals = new Verticals(last.regions());
         List<List<Point>> structures = Stream.concat(
@@ -100,8 +104,9 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
         Sizes sizes = plan.sizes;
         List<List<Point>> faces = verticals.faces().stream()
                 .filter(face -> meshing.size().isEmpty()
-                        && Math.max(face.get(0).x(), face.get(1).x()) > zone.min() + Linework.TOLERANCE
-                        && Math.min(face.get(0).x(), face.get(1).x()) < zone.max() - Linework.TOLERANCE)
+                        && zone.test(new Point(
+                                (face.get(0).x() + face.get(1).x()) / 2,
+                                (face.get(0).y() + face.get(1).y()) / 2)))
                 .toList();
         for (List<Point> face : faces) {
             sizes = sizes.around(
@@ -114,7 +119,9 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
             sizes = sizes.around(line, Math.min(plan.size / 2, line.get(0).distanceTo(line.get(1)) / 4));
         }
         for (Map.Entry<Point, Double> edge : widths.entrySet()) {
-            sizes = sizes.around(List.of(edge.getKey()), Math.min(plan.size / 2, edge.getValue() / 6));
+            if (zone.test(edge.getKey())) {
+                sizes = sizes.around(List.of(edge.getKey()), Math.min(plan.size / 2, edge.getValue() / 6));
+            }
         }
         return new MeshPlan(plan.linework, sizes, plan.size, plan.most);
     }

@@ -3,12 +3,12 @@ package org.scarp.fem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.elements.Collapse;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.geometry.Point;
-import org.scarp.api.input.Range;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Chart;
 import org.scarp.api.result.Finding;
@@ -48,7 +48,7 @@ public final class ReductionRun {
             Meshing meshing,
             Loading loading,
             double bracket,
-            OptionalDouble skin, Range zone, Progress progress) {
+            OptionalDouble skin, Predicate<Point> zone, Progress progress) {
         section = stages.get(stages.size() - 1);
         this.skin = skin.orElseGet(() -> SKIN_SHARE * new Verticals(section.regions()).relief());
         refinement = new Refinement<>(
@@ -59,7 +59,7 @@ public final class ReductionRun {
                 : Optional.empty();
     }
 
-    private record Reducing(List<SectionSnapshot> stages, Loading loading, double bracket, Range zone) implements Refinement.Problem<@NonNull Solved> {
+    private record Reducing(List<SectionSnapshot> stages, Loading loading, double bracket, Predicate<Point> zone) implements Refinement.Problem<@NonNull Solved> {
         @Override
         public Solved solve(Triangles mesh, Optional<@NonNull Solved> coarser, Progress progress) {
             Reduction reduction = new Reduction(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNull;
 import org.scarp.api.elements.Collapse;
@@ -15,7 +16,7 @@ import org.scarp.api.elements.Flow;
 import org.scarp.api.elements.Loading;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.elements.Stresses;
-import org.scarp.api.input.Range;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
@@ -92,7 +93,7 @@ public final class SectionElements implements FiniteElements {
         Loading directed =
                 last.kh() == 0 || loading.seismicDirection() != 0 ? loading : loading.towards(downhill(last));
         Refinement<@NonNull StressField> refinement = new Refinement<>(
-                MeshPlan.forStress(stages, meshing, Range.ANY), meshing, new Stressing(stages, directed, reduction), progress);
+                MeshPlan.forStress(stages, meshing, point -> true), meshing, new Stressing(stages, directed, reduction), progress);
         StressReport report = new StressReport(refinement.solution(), last, result);
         report.addDisplacements();
         report.addStresses();
@@ -106,7 +107,7 @@ public final class SectionElements implements FiniteElements {
 
     @Override
     public Collapse reduceStrength(
-            Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Range zone, Progress progress) {
+            Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Predicate<Point> zone, Progress progress) {
         List<SectionSnapshot> stages = stages(loading);
         List<Integer> directions = source.drawn().kh() == 0 || loading.seismicDirection() != 0
                 ? List.of(loading.seismicDirection())

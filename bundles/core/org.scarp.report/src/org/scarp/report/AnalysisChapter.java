@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.scarp.api.result.Finding;
@@ -57,6 +58,8 @@ final class AnalysisChapter {
             composer.paragraph(
                     verdict.met() ? Tone.MET : Tone.UNMET, Text.format("{0}. {1}", verdict, verdict.source()));
         }
+        // A table of places is the answer itself, and is read beside the drawing.
+        addTables(result, table -> !table.places().isEmpty());
         result.findings().forEach(this::addFinding);
         if (composer.shows(Topic.DRAWINGS)) {
             addDrawings(analysis, result);
@@ -71,7 +74,7 @@ final class AnalysisChapter {
             composer.steps(result.steps());
         }
         if (composer.shows(Topic.TABLES)) {
-            addTables(result);
+            addTables(result, table -> table.places().isEmpty());
         }
     }
 
@@ -128,9 +131,9 @@ final class AnalysisChapter {
         }
     }
 
-    private void addTables(Result result) {
+    private void addTables(Result result, Predicate<Table> wanted) {
         List<Text> references = new ArrayList<>();
-        for (Table table : result.tables()) {
+        for (Table table : result.tables().stream().filter(wanted).toList()) {
             if (shownTables.containsKey(table)) {
                 references.add(Messages.SEE_TABLE.with(table.title(), shownTables.get(table)));
             } else {

@@ -1,7 +1,8 @@
 package org.scarp.api.elements;
 
 import java.util.OptionalDouble;
-import org.scarp.api.input.Range;
+import java.util.function.Predicate;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Refusal;
 
@@ -35,9 +36,9 @@ public interface FiniteElements {
      * @param bracket the step to which the factor is found
      * @param skin the depth of a layer under the ground that is reduced no further once a slide has formed inside it;
      *     empty to have it chosen from the height of the slope
-     * @param zone the x between which strength is reduced, so that one face of a dam can be judged apart from the
-     *     other; the soil outside is made too strong to slide
+     * @param zone the points at which strength is reduced, so that one face of a dam can be judged apart from the
+     *     other; the rest of the soil is made too strong to slide
      * @throws Refusal if data are missing, or no factor is bracketed
      */
-    Collapse reduceStrength(Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Range zone, Progress progress);
+    Collapse reduceStrength(Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Predicate<Point> zone, Progress progress);
 }

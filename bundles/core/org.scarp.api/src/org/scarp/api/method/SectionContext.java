@@ -25,7 +25,7 @@ public interface SectionContext {
 
     /**
      * The same analysis in a copy of the project with some changes, such as another seismic action or a drain more.
-     * Variants may work side by side, each on a thread of its own, but are made on one.
+     * A context serves one thread at a time, and its variants may each work on another.
      *
      * @param result takes what the variant's slices and finite elements add to a result
      * @throws Refusal if a change does not fit, or the changed input fails its check

@@ -16,6 +16,11 @@ public interface Template {
     /** Defaults are starting values for the user to replace; with them, the wizard shows a preview at once. */
     List<Parameter<?>> parameters();
 
+    /** What it recommends for these values. The wizard shows it under the preview. */
+    default Text advice(Arguments arguments) {
+        return Text.EMPTY;
+    }
+
     /**
      * Adds the elements of the project.
      *

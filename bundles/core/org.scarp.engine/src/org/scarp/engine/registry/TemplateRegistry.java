@@ -27,6 +27,16 @@ public record TemplateRegistry(List<Entry> entries, List<Finding> problems) {
 
     /** A template whose declarations were read without fault. */
     public record Entry(String bundle, Template template, Text name, Text summary, List<Parameter<?>> parameters) {
+        /** What the template recommends for these values; nothing if they are wrong, or if it is broken. */
+        public Text advice(List<Map.Entry<String, String>> values) {
+            ArgumentReader.Parsed parsed = ArgumentReader.read(parameters, values, Locale.ROOT);
+            try {
+                return parsed.errors().isEmpty() ? template.advice(parsed.arguments()) : Text.EMPTY;
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                return Text.EMPTY;
+            }
+        }
+
         /**
          * A new project from pairs of key and text, with its names in the locale's language.
          *

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.section.Seepage;
+import org.scarp.fem.mesh.Linework;
 import org.scarp.fem.mesh.Locator;
 import org.scarp.fem.mesh.Triangles;
 
@@ -152,7 +153,11 @@ public final class FlowField {
 
     /** A place that no water reaches because closed lines cut it off from every head. */
     public Optional<Point> sealedPlace() {
-        return conditions.sealed.stream().mapToObj(mesh::node).findFirst();
+        // Where two closed lines meet, a speck no larger than their tolerance may be cut off.
+        return IntStream.range(0, mesh.count())
+                .filter(t -> conditions.sealed.get(mesh.corner[3 * t]) && mesh.size(t) > 4 * Linework.TOLERANCE)
+                .mapToObj(mesh::centre)
+                .findFirst();
     }
 
     /**

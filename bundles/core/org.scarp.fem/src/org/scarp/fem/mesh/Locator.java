@@ -39,6 +39,11 @@ public final class Locator {
     /** The triangle, or −1. */
     public int find(double x, double y) {
         int index = row(y) * columns + column(x);
+        for (int at = start[index]; at < start[index + 1]; at++) {
+            if (holds(members[at], x, y)) {
+                return members[at];
+            }
+        }
         int nearest = -1;
         double leastGap = REACH;
         for (int at = start[index]; at < start[index + 1]; at++) {
@@ -49,15 +54,23 @@ public final class Locator {
                 double beyond = mesh.dy(side) * (x - mesh.x[from]) - mesh.dx(side) * (y - mesh.y[from]);
                 gap = beyond > 0 ? Math.max(gap, beyond / mesh.length(side)) : gap;
             }
-            if (gap == 0) {
-                return t;
-            }
             if (gap < leastGap) {
                 leastGap = gap;
                 nearest = t;
             }
         }
         return nearest;
+    }
+
+    /** A search of slip surfaces asks this millions of times, so it takes no roots. */
+    private boolean holds(int t, double x, double y) {
+        double ax = mesh.x[mesh.corner[3 * t]] - x;
+        double ay = mesh.y[mesh.corner[3 * t]] - y;
+        double bx = mesh.x[mesh.corner[3 * t + 1]] - x;
+        double by = mesh.y[mesh.corner[3 * t + 1]] - y;
+        double cx = mesh.x[mesh.corner[3 * t + 2]] - x;
+        double cy = mesh.y[mesh.corner[3 * t + 2]] - y;
+        return ax * by >= ay * bx & bx * cy >= by * cx & cx * ay >= cy * ax;
     }
 
     private void forCells(int t, IntConsumer use) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.scarp.api.geometry.Point;
-import org.scarp.api.input.Range;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 import org.scarp.fem.mesh.Verticals;
@@ -36,14 +36,14 @@ public final class Reduction {
     /** One factor that was tried, with the greatest displacement if it stood. */
     public record Trial(double factor, OptionalDouble displacement, int iterations) {}
 
-    /** Only multiples of the bracket are tried, and only on the soil whose x is in the zone. */
-    public Reduction(Construction construction, double bracket, Range zone) {
+    /** Only multiples of the bracket are tried, and only on the soil in the zone. */
+    public Reduction(Construction construction, double bracket, Predicate<Point> zone) {
         this.construction = construction;
         this.bracket = bracket;
         assembly = construction.last();
         loads = construction.finalLoads();
         for (int point = 0; point < 3 * construction.body.mesh.count(); point++) {
-            spared.set(point, !zone.contains(assembly.soils.place(point).x()));
+            spared.set(point, !zone.test(assembly.soils.place(point)));
         }
     }
 

@@ -68,7 +68,7 @@ public final class StrengthReduction implements SectionMethod {
                         Loading.chosenIn(arguments, true, true),
                         arguments.get(BRACKET),
                         arguments.find(SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                        zone,
+                        point -> zone.contains(point.x()),
                         progress);
         Collapse.Mechanism first = collapse.first();
         int decimals = Math.min(

@@ -90,6 +90,7 @@ public final class NewProjectWizard extends Dialog {
         GridLayoutFactory.fillDefaults().applyTo(right);
         Banner summary = new Banner(right, Colours.INK);
         PictureCanvas preview = new PictureCanvas(right);
+        Banner advice = new Banner(right, Colours.INK);
         Banner problem = new Banner(right, Colours.SLIP);
         new Banner(right, Colours.FAINT).show(Messages.STARTING_VALUES);
         refresh = () -> {
@@ -98,6 +99,7 @@ public final class NewProjectWizard extends Dialog {
                         key -> values().getOrDefault(key, ""), values()::put, List.of(), Ui.locale());
                 form.show(template, sheet.rows(template.parameters()));
                 summary.show(template.summary());
+                advice.show(template.advice(List.copyOf(values().entrySet())));
                 problem.show(build());
                 project.flatMap(Card::picture)
                         .ifPresentOrElse(
