@@ -40,6 +40,10 @@ class TemplatesTest {
                         .map(entry -> entry.name().in(Locale.ENGLISH))
                         .toList());
         for (TemplateRegistry.Entry entry : TEMPLATES.entries().subList(0, 7)) {
+            if (entry.bundle().equals("org.scarp.template.cofferdam")) {
+                // Its run is a whole safety case, which has tests of its own.
+                continue;
+            }
             Slope.ENGINE
                     .run(entry.build(List.of(), Translations.RUSSIAN), Progress.NONE)
                     .runs()

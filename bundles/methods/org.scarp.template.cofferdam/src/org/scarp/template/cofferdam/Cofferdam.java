@@ -1,57 +1,56 @@
 package org.scarp.template.cofferdam;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.input.Parameter;
-import org.scarp.api.input.Range;
-import org.scarp.api.result.Refusal;
-import org.scarp.api.template.BasicTemplate;
 import org.scarp.api.template.Draft;
-import org.scarp.api.template.SoilInputs;
-import org.scarp.api.value.Unit;
+import org.scarp.api.template.Template;
+import org.scarp.api.text.Numbers;
+import org.scarp.api.text.Text;
+import org.scarp.mechanics.cofferdam.Junction;
 
-/** A soil cofferdam with water on its left. */
-public final class Cofferdam extends BasicTemplate {
-    private static final Range SLOPE = Range.atLeast(1).atMost(20);
-    private static final Parameter<Double> HEIGHT = length("H", Messages.HEIGHT, 6);
-    private static final Parameter<Double> WIDTH = length("B", Messages.CREST_WIDTH, 8);
-    private static final Parameter<Double> WET =
-            Parameter.number("mWet", Messages.WET_SLOPE, Unit.ONE, SLOPE).withDefault(4.0);
-    private static final Parameter<Double> DRY =
-            Parameter.number("mDry", Messages.DRY_SLOPE, Unit.ONE, SLOPE).withDefault(3.0);
-    private static final Parameter<Double> WATER = length("hw", Messages.WATER_DEPTH, 5);
-    private static final Parameter<Double> DEPTH = length("D", Messages.DEPTH, 8);
-    private static final SoilInputs BODY = new SoilInputs("body", Messages.BODY, 19.5, 2, 32);
-    private static final SoilInputs BASE = new SoilInputs("foundation", Messages.FOUNDATION, 19, 15, 20);
+/** A soil cofferdam with water on its left, and its safety case. */
+public final class Cofferdam implements Template {
+    private static final String SECTION = "section";
+    private static final String SCENARIO = "basic";
 
-    public Cofferdam() {
-        super(
-                Messages.COFFERDAM,
-                Messages.SUMMARY,
-                SoilInputs.after(List.of(HEIGHT, WIDTH, WET, DRY, WATER, DEPTH), BODY, BASE),
-                1.2,
-                "lem.spencer");
+    @Override
+    public Text name() {
+        return Messages.COFFERDAM;
     }
 
     @Override
-    protected void fill(Arguments arguments, Draft project, Draft section, Draft scenario) {
-        double height = arguments.get(HEIGHT);
-        double level = arguments.get(WATER);
-        if (level >= height) {
-            throw Refusal.invalidInput(Messages.OVERTOPPED);
-        }
-        double floor = -arguments.get(DEPTH);
-        double heel = Math.ceil(height - floor / 2);
-        double wetCrest = heel + arguments.get(WET) * height;
-        double dryCrest = wetCrest + arguments.get(WIDTH);
-        double toe = dryCrest + arguments.get(DRY) * height;
-        double end = Math.ceil(toe + heel);
-        BODY.addMaterial(project, arguments).set("hatch", "dots");
-        BASE.addMaterial(project, arguments).set("hatch", "diagonal");
-        BODY.addStratum(section).vertices(heel, 0, wetCrest, height, dryCrest, height, toe, 0);
-        BASE.addStratum(section).vertices(0, 0, heel, 0, toe, 0, end, 0, end, floor, 0, floor);
-        section.add("waterLine", "water", Messages.WATER)
-                .vertices(0, level, heel + arguments.get(WET) * level, level, toe, 0, end, 0);
-        scenario.set("water", "water");
+    public Text summary() {
+        return Messages.SUMMARY;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Inputs.ALL.stream(), Soils.parameters().stream()).toList();
+    }
+
+    @Override
+    public Text advice(Arguments arguments) {
+        Junction junction = Inputs.recommended(arguments);
+        return Messages.ADVICE.with(junction.option(), junction.reason());
+    }
+
+    @Override
+    public void build(Arguments arguments, Draft project) {
+        Soils soils = new Soils(project, arguments);
+        Site site = new Site(arguments, project.add("section", SECTION, Messages.SECTION), soils);
+        new Body(site).draw();
+        new Foundation(site).draw();
+        project.add("scenario", SCENARIO, Messages.SCENARIO).set("section", SECTION).set("seepage", "unconfined");
+        project.addAnalysis("safety-case", "cofferdam.safety-case", SCENARIO)
+                .input("a", Numbers.exact(arguments.get(Inputs.ACCELERATION), Locale.ROOT))
+                .input("drainSoil", soils.gravel())
+                .input("soils", soils.table());
+        Draft choice = project.addAnalysis("junction", "cofferdam.foundation-junction-choice", SCENARIO)
+                .input("thickness", Numbers.exact(site.thickness, Locale.ROOT));
+        Stream.of(Junction.ROCK, Inputs.AQUICLUDE, Junction.GROUTABLE)
+                .forEach(flag -> choice.input(flag.key(), arguments.get(flag).toString()));
     }
 }

@@ -1,0 +1,9 @@
+/** The safety case of a soil cofferdam. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.scarp.method.safetycase;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
