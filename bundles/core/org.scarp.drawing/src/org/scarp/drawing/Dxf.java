@@ -191,7 +191,7 @@ public final class Dxf {
             entity("TEXT", layer)
                     .add(100, "AcDbText")
                     .point(10, note.at())
-                    .add(40, note.height(), 1, DxfGroups.literal(shortened(note.text())), 72, Math.round(2 * note.anchor()))
+                    .add(40, note.height(), 1, DxfGroups.drawn(shortened(note.text())), 72, Math.round(2 * note.anchor()))
                     .point(11, note.at())
                     .add(100, "AcDbText", 73, 2);
         }

@@ -42,11 +42,15 @@ final class DxfGroups {
         return text.toString();
     }
 
-    /** Text that CAD will not take for a control code: it reads {@code \U+}, {@code %%} and {@code ^} as escapes. */
+    /** A value in which CAD will find no escape: it reads {@code \U+} and {@code ^} as such. */
     static String literal(String text) {
-        String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028\\u2029]", " ")
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028\\u2029]", " ")
                 .replaceAll("\\\\(?=[UuMm]\\+)", "\\\\U+005C")
                 .replace("^", "^ ");
-        return line.contains("%%") ? line.replace("%", "%%%") : line;
+    }
+
+    /** In a text that is drawn, {@code %%} is an escape too. */
+    static String drawn(String text) {
+        return literal(text.contains("%%") ? text.replace("%", "%%%") : text);
     }
 }

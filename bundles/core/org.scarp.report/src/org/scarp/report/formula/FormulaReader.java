@@ -58,14 +58,14 @@ final class FormulaReader {
         List<Formula> parts = new ArrayList<>();
         while (true) {
             Lexeme next = peek();
+            boolean leading = parts.isEmpty() || !isOperand(parts.get(parts.size() - 1));
             if (next.type() == Type.ADDITION) {
-                boolean leading = parts.isEmpty() || !isOperand(parts.get(parts.size() - 1));
                 parts.add(new Token(leading ? Kind.SIGN : Kind.OPERATOR, minus(take().text())));
             } else if (next.type() == Type.RELATION || next.type() == Type.NAME && Names.isProse(next.text())) {
                 parts.add(new Token(Kind.RELATION, take().text()));
             } else if (next.type() == Type.SEPARATOR) {
                 parts.add(new Token(Kind.SEPARATOR, take().text()));
-            } else if (startsFactor(true)) {
+            } else if (startsFactor(leading)) {
                 parts.addAll(term());
             } else if (parts.isEmpty()) {
                 throw new Unreadable();

@@ -17,13 +17,16 @@ record TableStrips(Block.Grid grid, FittedTable fit, List<Boolean> numeric, Loca
     /** @param first whether these are the table's first columns, which stand under its caption */
     List<Strip> strips(boolean first) {
         Lettering captions = new Lettering(Face.BOLD, 9, Paper.INK);
-        Box headings = grid.headings().isEmpty() ? Box.EMPTY : Box.column(row(grid.headings(), true));
+        List<Box> head = grid.headings().isEmpty() ? List.of(Box.EMPTY) : row(grid.headings(), true);
+        // Of headings that are a long text, only the start is repeated.
+        Box headings = head.get(0);
         String continued = Captions.continued(grid, locale);
         List<Strip> strips = new ArrayList<>();
         if (grid.number() > 0) {
             strips.addAll(Strip.of(captions.lines(first ? grid.caption() : continued, Paper.TEXT_WIDTH), 11, true));
         }
-        strips.add(new Strip(headings, 3, true));
+        strips.add(new Strip(headings, 3, head.size() == 1));
+        head.stream().skip(1).forEach(band -> strips.add(new Strip(band, 0, false)));
         Box repeat = grid.number() == 0
                 ? headings
                 : Box.column(List.of(captions.shortened(continued, Paper.TEXT_WIDTH), headings.sized(0, 3, headings.descent())));

@@ -55,8 +55,8 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     }
 
     /** The whole of what is drawn, whatever the zoom. */
-    public void saveDrawing() {
-        Saving.drawing(Text.of(document().name()), new SectionMarks(document()).figure());
+    public void addExports(IMenuManager menu) {
+        Saving.offerDrawing(menu, Text.of(document().name()), new SectionMarks(document())::figure);
     }
 
     /** Zooms about the middle. */

@@ -19,9 +19,9 @@ enum Messages implements Phrase {
     TABLE_TITLE,
     DRAWING,
     TABLE,
-    SAVE_DRAWING,
+    SAVE_AS,
     COPY_TABLE,
-    SAVE_TABLE,
+    
     SAVING,
     SAVED,
     NOT_SAVED,

@@ -15,6 +15,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -86,7 +87,9 @@ final class ReportDialog extends Dialog {
                 Settings.units().ordinal());
         addTitleBlock(group(area, Topic.TITLE, 3));
         addTopics(group(area, ReportOption.SECTIONS, 3));
-        new Banner(area, Colours.FAINT).show(Messages.ALWAYS_SHOWN);
+        Banner note = new Banner(area, Colours.FAINT);
+        ((GridData) note.label().getLayoutData()).widthHint = 480;
+        note.show(Messages.ALWAYS_SHOWN);
         Banner error = new Banner(area, Colours.SLIP);
         complain = error::show;
         reading = () -> {
@@ -167,7 +170,9 @@ final class ReportDialog extends Dialog {
     }
 
     private static Composite group(Composite parent, Text title, int columns) {
-        Banner.heading(parent).show(title);
+        Banner heading = Banner.heading(parent);
+        ((GridData) heading.label().getLayoutData()).widthHint = SWT.DEFAULT;
+        heading.show(title);
         Composite group = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(columns).margins(12, 0).spacing(10, 3).applyTo(group);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(group);

@@ -3,7 +3,6 @@ package org.scarp.ui.export;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -19,18 +18,14 @@ import org.scarp.ui.document.Document;
 public final class SaveDialog {
     private SaveDialog() {}
 
-    /**
-     * A name without one of the extensions gets that of the chosen filter. The question about replacing is asked here,
-     * once the extension has been added.
-     */
-    public static Optional<Path> choose(Text title, String name, List<String> extensions) {
+    /** The question about replacing is asked here, once the extension has been added. */
+    public static Optional<Path> choose(Text title, String name, String extension) {
         FileDialog dialog = new FileDialog(Ui.window().getShell(), SWT.SAVE);
         dialog.setText(Ui.text(title));
-        dialog.setFilterExtensions(extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
-        // With several formats the name has no extension, which would outweigh the filter.
+        dialog.setFilterExtensions(new String[] {"*." + extension, "*"});
         dialog.setFileName(name.replaceFirst("\\." + ProjectFile.EXTENSION + "$", "")
                         .replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")
-                + (extensions.size() == 1 ? "." + extensions.get(0) : ""));
+                + "." + extension);
         Session.document()
                 .flatMap(Document::file)
                 .map(file -> file.path().toString())
@@ -38,9 +33,7 @@ public final class SaveDialog {
                 .map(file -> new File(file).getParent())
                 .ifPresent(dialog::setFilterPath);
         return Optional.ofNullable(dialog.open())
-                .map(typed -> extensions.stream().anyMatch(extension -> typed.toLowerCase(Locale.ROOT).endsWith("." + extension))
-                        ? typed
-                        : typed + "." + extensions.get(Math.max(0, dialog.getFilterIndex())))
+                .map(typed -> typed.toLowerCase(Locale.ROOT).endsWith("." + extension) ? typed : typed + "." + extension)
                 .map(typed -> Path.of(typed).toAbsolutePath().normalize())
                 .filter(file -> !Files.exists(file)
                         || Ui.ask(Messages.REPLACE_FILE.with(file), Messages.REPLACE, org.scarp.ui.Messages.CANCEL) == 0);

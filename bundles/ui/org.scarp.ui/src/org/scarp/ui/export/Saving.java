@@ -33,7 +33,7 @@ import org.scarp.ui.widgets.Clipboards;
 /** Saves what the workbench shows. Files are written in the background. */
 public final class Saving {
     private interface Output {
-        void write(Path file, Format format, Progress progress) throws FileProblem;
+        void write(Path file, Progress progress) throws FileProblem;
     }
 
     private Saving() {}
@@ -44,7 +44,8 @@ public final class Saving {
         dialog.open();
         dialog.choice().ifPresent(choice -> {
             Project copy = EcoreUtil.copy(document.project());
-            save(Messages.REPORT_TITLE, document.name(), List.of(choice.format()), (file, format, progress) -> {
+            Format format = choice.format();
+            save(Messages.REPORT_TITLE, document.name(), format, (file, progress) -> {
                 Report report = ProjectChapters.compose(List.of(Session.ENGINE.run(copy, progress)), choice.settings());
                 progress.report(1);
                 if (format == Format.XLSX) {
@@ -59,29 +60,31 @@ public final class Saving {
         });
     }
 
-    public static void drawing(Text title, Figures.Sized figure) {
-        // The model may change while the file is written.
-        CadDrawing cad = figure.cad().get();
-        Block.Figure fixed = new Block.Figure(0, Ui.text(title), "", figure.picture(), figure.width(), () -> cad);
-        save(Messages.DRAWING_TITLE, fixed.title(), Format.DRAWINGS, (file, format, progress) -> Exports.drawing(fixed, format, file));
+    /** Adds a command for each format of drawings. */
+    public static void offerDrawing(IMenuManager menu, Text title, Supplier<Figures.Sized> source) {
+        for (Format format : Format.DRAWINGS) {
+            menu.add(Ui.action(Messages.SAVE_AS.with(format), () -> {
+                // The model may change while the file is written.
+                Figures.Sized shown = source.get();
+                CadDrawing cad = shown.cad().get();
+                Block.Figure figure = new Block.Figure(0, Ui.text(title), "", shown.picture(), shown.width(), () -> cad);
+                save(Messages.DRAWING_TITLE, figure.title(), format, (file, progress) -> Exports.drawing(figure, format, file));
+            }));
+        }
     }
 
-    /** The context menu of a picture. */
-    public static void offerDrawing(IMenuManager menu, Supplier<Figures.Sized> figure) {
-        menu.add(Ui.action(Messages.SAVE_DRAWING, () -> drawing(Messages.DRAWING, figure.get())));
+    /** The same for a picture that has no name. */
+    public static void offerDrawing(IMenuManager menu, Supplier<Figures.Sized> source) {
+        offerDrawing(menu, Messages.DRAWING, source);
     }
 
-    /** The context menu of a table. */
     public static void offerTable(IMenuManager menu, Block.Grid table) {
         Locale locale = Ui.locale();
         menu.add(Ui.action(Messages.COPY_TABLE, () -> copy(table)));
-        menu.add(Ui.action(
-                Messages.SAVE_TABLE,
-                () -> save(
-                        Messages.TABLE_TITLE,
-                        table.title(),
-                        Format.TABLES,
-                        (file, format, progress) -> Exports.tables(List.of(table), locale, format, file))));
+        for (Format format : Format.TABLES) {
+            Output output = (file, progress) -> Exports.tables(List.of(table), locale, format, file);
+            menu.add(Ui.action(Messages.SAVE_AS.with(format), () -> save(Messages.TABLE_TITLE, table.title(), format, output)));
+        }
     }
 
     public static void copy(Block.Grid table) {
@@ -106,13 +109,13 @@ public final class Saving {
         return new Cell(RichText.of(text), number);
     }
 
-    private static void save(Text title, String name, List<Format> formats, Output output) {
+    private static void save(Text title, String name, Format format, Output output) {
         Optional<Document> owner = Session.document();
-        SaveDialog.choose(title, name, formats.stream().map(Format::extension).toList())
+        SaveDialog.choose(title, name, format.extension())
                 .ifPresent(file -> {
                     Function<Progress, Text> work = progress -> {
                         try {
-                            output.write(file, Format.of(file.toString(), formats).orElse(formats.get(0)), progress);
+                            output.write(file, progress);
                             return Messages.SAVED.with(file);
                         } catch (FileProblem e) {
                             throw Refusal.invalidInput(Messages.NOT_SAVED, e.describe(file.toString()));

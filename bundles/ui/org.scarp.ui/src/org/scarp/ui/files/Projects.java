@@ -121,7 +121,7 @@ public final class Projects {
             }
         }
         Optional<Path> file =
-                own.map(DiskFile::path).or(() -> SaveDialog.choose(Messages.SAVE_TITLE, document.name(), List.of(ProjectFile.EXTENSION)));
+                own.map(DiskFile::path).or(() -> SaveDialog.choose(Messages.SAVE_TITLE, document.name(), ProjectFile.EXTENSION));
         if (file.isEmpty()) {
             return false;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -112,8 +113,7 @@ public final class FieldsView extends RunView {
                     tools,
                     "save",
                     org.scarp.ui.Messages.EXPORT_DRAWING,
-                    document -> picture.ifPresent(shown ->
-                            Saving.drawing(shown.title(frame(shown)), Figures.of(shown, frame(shown), Ui.locale()))));
+                    document -> Ui.popUp(tools, 0, tools.getSize().y, this::addExports));
             titles.addListener(SWT.Selection, event -> choose());
             time.addListener(SWT.Selection, event -> draw());
             mesh.addListener(SWT.Selection, event -> draw());
@@ -140,6 +140,11 @@ public final class FieldsView extends RunView {
                 canvas.reset();
             }
             choose();
+        }
+
+        private void addExports(IMenuManager menu) {
+            picture.ifPresent(shown -> Saving.offerDrawing(
+                    menu, shown.title(frame(shown)), () -> Figures.of(shown, frame(shown), Ui.locale())));
         }
 
         private void choose() {
