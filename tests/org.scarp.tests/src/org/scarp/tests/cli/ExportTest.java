@@ -69,8 +69,8 @@ class ExportTest {
     @Test
     void aCalculatorHasAReportToo() throws IOException {
         Path file = folder.resolve("factor.html");
-        assertEquals(0, Call.of("calc", "odm.required-factor", "protectionClass=II", "--report", file).status());
-        Results.assertMentions(Files.readString(file), "<math", "ODM 218.2.006-2010", "1.200");
+        assertEquals(0, Call.of("calc", "cofferdam.exit-heave", "rhoS=2.65", "rhoD=1.2", "alpha=0.9", "Iexit=0.6", "gammaN=1.1", "--report", file).status());
+        Results.assertMentions(Files.readString(file), "<math", "2.65", "cofferdam.exit-heave");
     }
 
     @Test

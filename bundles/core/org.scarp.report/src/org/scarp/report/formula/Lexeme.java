@@ -22,7 +22,8 @@ record Lexeme(Type type, String text, boolean spaced) {
                 + "(?:[/·][a-z\\p{IsCyrillic}]+[²³]?)*"),
         ROOT("[√∛∜]|sqrt(?=\\()"),
         PREFIX("[∂∇]|Δ(?=[\\p{L}&&[^\\p{Lm}]])"),
-        NAME("[\\p{L}&&[^\\p{Lm}]](?:[\\p{L}\\p{M}\\d&&[^\\p{Lm}]])*"),
+        /** A subscript may hold a comma, as in Icr,i; the comma of f(x1,y) is a separator. */
+        NAME("[\\p{L}&&[^\\p{Lm}]](?:[\\p{L}\\p{M}\\d∞½&&[^\\p{Lm}]]+(?:,[a-z]{1,3}(?![\\p{L}\\d),(]))?)?"),
         POSTFIX("[′″‴'°%‰!]|(?<=[\\p{L}\\d])\\*(?=$|[\\s),;/^²³])"),
         TIMES("[·⋅×*]"),
         SLASH("/"),
