@@ -97,7 +97,9 @@ public final class Cli {
         ParseResult call = root.hasSubcommand() ? root.subcommand() : root;
         List<String> words = call.matchedPositionalValue(0, List.<String>of());
         if (root.hasMatchedOption(HELP) || call.hasMatchedOption(HELP)) {
-            out.println(Messages.USAGE.with(String.join(", ", Examples.names()), Topic.keys(List.of(Topic.values()))).in(terminal.locale()));
+            out.println(Messages.USAGE
+                    .with(String.join(", ", Examples.names()), Topic.keys(List.of(Topic.values())))
+                    .in(terminal.locale()));
             return ExitStatus.DONE;
         }
         if (root.hasMatchedOption(VERSION)) {
@@ -117,7 +119,8 @@ public final class Cli {
         return switch (call.commandSpec().name()) {
             case "run" -> runProjects(call, words, engine, terminal);
             case "calc" ->
-                new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK), new ExportCall(call, terminal)).run(words, option(call, INPUT));
+                new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK), new ExportCall(call, terminal))
+                        .run(words, option(call, INPUT));
             case "verify" -> new VerifyCommand(engine, terminal).run(words, option(call, REPORT));
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
         };
@@ -142,9 +145,7 @@ public final class Cli {
                     .run(reports ? List.of() : sources, option(call, ADOPT), option(call, PROPOSAL), option(call, OUT));
         }
         return new RunCommand(engine, terminal, call.hasMatchedOption(CHECK))
-                .run(
-                        sources, exports, option(call, SUMMARY),
-                        call.matchedOptionValue(MERGE, List.<String>of()));
+                .run(sources, exports, option(call, SUMMARY), call.matchedOptionValue(MERGE, List.<String>of()));
     }
 
     private ExitStatus openWorkbench(List<String> words, Terminal terminal) throws Exception {

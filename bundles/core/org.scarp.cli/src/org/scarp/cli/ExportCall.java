@@ -86,7 +86,10 @@ final class ExportCall {
         if (isWanted() && !projects.isEmpty()) {
             Report composed = ProjectChapters.compose(projects, settings.orElseThrow());
             report.ifPresent(target -> write(
-                    target.name, Messages.REPORT_WRITTEN, file -> Exports.report(composed, target.format, file), problems));
+                    target.name,
+                    Messages.REPORT_WRITTEN,
+                    file -> Exports.report(composed, target.format, file),
+                    problems));
             drawings.ifPresent(target -> writeDrawings(composed, target, problems));
             tables.ifPresent(target -> writeTables(composed, target, problems));
         }
@@ -111,7 +114,9 @@ final class ExportCall {
                 : grids.stream().map(List::of).toList();
         for (List<Block.Grid> content : files) {
             write(
-                    files.size() == 1 ? target.name : Exports.numbered(target.name, content.get(0).number()),
+                    files.size() == 1
+                            ? target.name
+                            : Exports.numbered(target.name, content.get(0).number()),
                     content.size() == 1 ? Text.of(content.get(0).caption()) : Messages.TABLES_WRITTEN,
                     file -> Exports.tables(content, composed.locale(), target.format, file),
                     problems);

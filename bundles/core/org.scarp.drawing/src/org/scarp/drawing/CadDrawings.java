@@ -85,7 +85,8 @@ public final class CadDrawings {
             String layer = i == 0
                     ? Messages.OUTLINE_LAYER.in(locale)
                     : Messages.CONTOUR_LAYER.with(scale.start(i)).in(locale);
-            Picture.Pen pen = Picture.Pen.solid(i == 0 ? Colours.INK : Colours.mix(scale.colour(i), Colours.INK, 0.2), 1);
+            Picture.Pen pen =
+                    Picture.Pen.solid(i == 0 ? Colours.INK : Colours.mix(scale.colour(i), Colours.INK, 0.2), 1);
             contours.above(scale.level(i)).forEach(ring -> drawing.cad.line(layer, pen, ring));
         }
         if (picture.hasMesh()) {
@@ -187,7 +188,8 @@ public final class CadDrawings {
             cad.add(
                     layers.apply(pen),
                     pen,
-                    new CadDrawing.Solid(fill.points().stream().map(this::metres).toList()));
+                    new CadDrawing.Solid(
+                            fill.points().stream().map(this::metres).toList()));
         } else {
             add(List.of(Traces.closed(fill.points())), pen, layers);
         }
@@ -195,7 +197,8 @@ public final class CadDrawings {
 
     private void add(List<List<Point>> lines, Picture.Pen pen, Function<Picture.Pen, String> layers) {
         if (pen.colour() != Colours.PAPER) {
-            lines.forEach(line -> cad.line(layers.apply(pen), pen, line.stream().map(this::metres).toList()));
+            lines.forEach(line -> cad.line(
+                    layers.apply(pen), pen, line.stream().map(this::metres).toList()));
         }
     }
 

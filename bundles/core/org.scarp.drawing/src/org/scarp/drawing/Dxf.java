@@ -26,7 +26,8 @@ public final class Dxf {
     private static final int LONGEST_NAME = 120;
     private static final int DASHES_ACROSS = 100;
     /** The basic colours by their index, for programs that know no others. */
-    private static final int[] PALETTE = {0xff0000, 0xffff00, 0x00c000, 0x00ffff, 0x0000ff, 0xff00ff, 0x000000, 0x808080};
+    private static final int[] PALETTE = {0xff0000, 0xffff00, 0x00c000, 0x00ffff, 0x0000ff, 0xff00ff, 0x000000, 0x808080
+    };
 
     private static final int FOREGROUND = 7;
 
@@ -65,7 +66,8 @@ public final class Dxf {
 
     /** AutoCAD refuses a file with any of these characters in a layer's name. */
     private static String legal(String name) {
-        String legal = shortened(name).replaceAll("[,;:] ", " ")
+        String legal = shortened(name)
+                .replaceAll("[,;:] ", " ")
                 .replaceAll("[<>/\\\\\":;?*|,=`^\\p{Cc}\\p{Cs}\\u2028\\u2029]", "_")
                 .strip();
         return legal.isEmpty() ? "_" : legal;
@@ -160,7 +162,8 @@ public final class Dxf {
                 + IntStream.range(0, PALETTE.length)
                         .boxed()
                         .min(Comparator.comparingDouble(index -> IntStream.of(0, 8, 16)
-                                .mapToDouble(shift -> Math.pow((colour >> shift & 0xff) - (PALETTE[index] >> shift & 0xff), 2))
+                                .mapToDouble(shift ->
+                                        Math.pow((colour >> shift & 0xff) - (PALETTE[index] >> shift & 0xff), 2))
                                 .sum()))
                         .orElseThrow();
     }
@@ -176,7 +179,8 @@ public final class Dxf {
 
     private void add(String layer, CadDrawing.Entity entity) {
         if (entity instanceof CadDrawing.Polyline line) {
-            entity("LWPOLYLINE", layer).add(100, "AcDbPolyline", 90, line.points().size(), 70, line.closed() ? 1 : 0);
+            entity("LWPOLYLINE", layer)
+                    .add(100, "AcDbPolyline", 90, line.points().size(), 70, line.closed() ? 1 : 0);
             line.points().forEach(point -> out.add(10, point.x(), 20, point.y()));
         } else if (entity instanceof CadDrawing.Solid solid) {
             // The third and fourth corners are crossed.
@@ -191,7 +195,13 @@ public final class Dxf {
             entity("TEXT", layer)
                     .add(100, "AcDbText")
                     .point(10, note.at())
-                    .add(40, note.height(), 1, DxfGroups.drawn(shortened(note.text())), 72, Math.round(2 * note.anchor()))
+                    .add(
+                            40,
+                            note.height(),
+                            1,
+                            DxfGroups.drawn(shortened(note.text())),
+                            72,
+                            Math.round(2 * note.anchor()))
                     .point(11, note.at())
                     .add(100, "AcDbText", 73, 2);
         }

@@ -91,7 +91,8 @@ final class AnalysisChapter {
     }
 
     private void addDrawings(Analysis analysis, Result result) {
-        List<Sketch> overlays = result.sketches().stream().filter(Sketch::onSection).toList();
+        List<Sketch> overlays =
+                result.sketches().stream().filter(Sketch::onSection).toList();
         if (!overlays.isEmpty() && analysis.getScenario() != null) {
             Scenario scenario = analysis.getScenario();
             Scene.of(scenario)

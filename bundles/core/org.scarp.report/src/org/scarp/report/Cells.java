@@ -47,7 +47,8 @@ public record Cells(Locale locale) {
 
     /** A label with the unit in which its column is shown. */
     static Text heading(Text label, Unit unit) {
-        return locale -> Labels.withUnit(label, UnitSystem.of(locale).shown(unit)).in(locale);
+        return locale ->
+                Labels.withUnit(label, UnitSystem.of(locale).shown(unit)).in(locale);
     }
 
     Cell of(Text text) {

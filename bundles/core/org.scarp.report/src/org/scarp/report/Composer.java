@@ -94,7 +94,8 @@ final class Composer {
             List<String> sides = Stream.of(step.formula(), step.substitution().in(own))
                     .filter(side -> !side.isBlank())
                     .toList();
-            List<String> results = Stream.of(step.result().in(own), step.result().in(locale))
+            List<String> results = Stream.of(
+                            step.result().in(own), step.result().in(locale))
                     .distinct()
                     .toList();
             blocks.add(new Block.Equation(
@@ -112,7 +113,9 @@ final class Composer {
             return Optional.empty();
         }
         List<Formula> parts = new ArrayList<>();
-        Stream.concat(read.stream(), results.stream().map(result -> new Formula.Token(Formula.Kind.WORD, minus(result))))
+        Stream.concat(
+                        read.stream(),
+                        results.stream().map(result -> new Formula.Token(Formula.Kind.WORD, minus(result))))
                 .forEach(side -> {
                     parts.add(new Formula.Token(Formula.Kind.RELATION, "="));
                     parts.addAll(side.parts());

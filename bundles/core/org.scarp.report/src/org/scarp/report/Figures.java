@@ -43,7 +43,9 @@ public final class Figures {
     }
 
     public static Sized of(Sketch sketch, Locale locale) {
-        return of((width, height) -> SketchPicture.of(sketch, width, height, locale), () -> CadDrawings.of(sketch, locale));
+        return of(
+                (width, height) -> SketchPicture.of(sketch, width, height, locale),
+                () -> CadDrawings.of(sketch, locale));
     }
 
     public static Sized of(PlotPicture plot, int frame, Locale locale) {

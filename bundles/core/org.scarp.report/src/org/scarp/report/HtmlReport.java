@@ -50,7 +50,9 @@ public final class HtmlReport {
             element("h2", "", contents.title());
             contents.entries()
                     .forEach(entry -> element(
-                            "a", " class=\"level" + entry.level() + "\" href=\"#" + entry.anchor() + '"', entry.text()));
+                            "a",
+                            " class=\"level" + entry.level() + "\" href=\"#" + entry.anchor() + '"',
+                            entry.text()));
             page.append("</nav>\n");
         } else if (block instanceof Block.Heading heading) {
             element("h" + (heading.level() + 1), " id=\"" + heading.anchor() + '"', heading.text());
@@ -58,7 +60,9 @@ public final class HtmlReport {
             element("p", style(paragraph.tone().name().toLowerCase(Locale.ROOT)), paragraph.text());
         } else if (block instanceof Block.Figure figure) {
             page.append(String.format(
-                            Locale.ROOT, "<figure><div style=\"width:%.2f%%\">", 100 * figure.width() / Block.TEXT_WIDTH))
+                            Locale.ROOT,
+                            "<figure><div style=\"width:%.2f%%\">",
+                            100 * figure.width() / Block.TEXT_WIDTH))
                     .append(Svg.of(figure.picture(), figure.title()))
                     .append("</div>");
             element("figcaption", "", figure.caption());
@@ -106,7 +110,9 @@ public final class HtmlReport {
         List<Boolean> numeric = grid.numeric();
         for (List<Cell> row : grid.rows()) {
             page.append("<tr>");
-            IntStream.range(0, row.size()).forEach(i -> element("td", numeric.get(i) ? style("n") : "", row.get(i).text()));
+            IntStream.range(0, row.size())
+                    .forEach(i -> element(
+                            "td", numeric.get(i) ? style("n") : "", row.get(i).text()));
             page.append("</tr>\n");
         }
         page.append("</tbody></table>\n");

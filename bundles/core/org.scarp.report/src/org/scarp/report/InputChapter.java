@@ -35,7 +35,9 @@ record InputChapter(Composer composer) {
     void add(Project project) {
         addTables(project, ScarpPackage.Literals.PROJECT__MATERIALS);
         for (Section section : project.getSections()) {
-            composer.heading(2, section.getStation() == null
+            composer.heading(
+                    2,
+                    section.getStation() == null
                             ? Labels.element(section)
                             : Text.format(
                                     "{0}. {1}: {2}",
@@ -45,7 +47,8 @@ record InputChapter(Composer composer) {
             if (composer.shows(Topic.DRAWINGS)) {
                 composer.figure(
                         Labels.element(section),
-                        Figures.of(new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), composer.locale)));
+                        Figures.of(new SectionPicture(
+                                Scene.of(section), section.getSurfaces(), List.of(), composer.locale)));
             }
             section.eClass().getEAllContainments().forEach(containment -> addTables(section, containment));
         }
@@ -141,8 +144,9 @@ record InputChapter(Composer composer) {
                             .toList());
         }
         List<Text> values = List.<Object>copyOf(Schema.values(element, feature)).stream()
-                .map(value ->
-                        value instanceof Double number ? Cells.input(number, Schema.unit(feature)) : Labels.value(value))
+                .map(value -> value instanceof Double number
+                        ? Cells.input(number, Schema.unit(feature))
+                        : Labels.value(value))
                 .toList();
         return values.isEmpty() ? Labels.absent(feature) : values.size() == 1 ? values.get(0) : Text.join("; ", values);
     }

@@ -12,7 +12,9 @@ final class MathMl {
     static String of(Formula formula) {
         StringBuilder math = new StringBuilder("<math displaystyle=\"true\">");
         for (Formula part : formula.parts()) {
-            if (part instanceof Formula.Token token && token.isInfix() && !token.text().matches("[·×/]")) {
+            if (part instanceof Formula.Token token
+                    && token.isInfix()
+                    && !token.text().matches("[·×/]")) {
                 math.append("</math><wbr/><math displaystyle=\"true\">");
             }
             math.append(element(part));

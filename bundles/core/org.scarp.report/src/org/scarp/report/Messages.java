@@ -19,7 +19,7 @@ enum Messages implements Phrase {
     CONCLUSION_UNANSWERED,
     CONCLUSION_NONE,
     PROVENANCE,
-    
+
     STEPS,
     FIGURE,
     TABLE,

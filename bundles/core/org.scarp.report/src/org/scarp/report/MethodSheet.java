@@ -76,10 +76,16 @@ record MethodSheet(Composer composer, Analysis analysis, Run run) {
                     parameter,
                     List.of(axes.x(), axes.y()),
                     curve.points().stream()
-                            .map(point -> Arguments.NONE.with(axes.x(), point.x()).with(axes.y(), point.y()))
+                            .map(point ->
+                                    Arguments.NONE.with(axes.x(), point.x()).with(axes.y(), point.y()))
                             .toList());
-        } else if (parameter.domain() instanceof Domain.Rows table && value instanceof List<?> rows && !rows.isEmpty()) {
-            addTable(parameter, table.columns(), rows.stream().map(Arguments.class::cast).toList());
+        } else if (parameter.domain() instanceof Domain.Rows table
+                && value instanceof List<?> rows
+                && !rows.isEmpty()) {
+            addTable(
+                    parameter,
+                    table.columns(),
+                    rows.stream().map(Arguments.class::cast).toList());
         }
     }
 
@@ -95,7 +101,8 @@ record MethodSheet(Composer composer, Analysis analysis, Run run) {
                                 column.label(), column.domain() instanceof Domain.Real real ? real.unit() : Unit.ONE))
                         .toList(),
                 rows.stream()
-                        .map(row -> filled.stream().map(column -> cell(column, row)).toList())
+                        .map(row ->
+                                filled.stream().map(column -> cell(column, row)).toList())
                         .toList());
     }
 

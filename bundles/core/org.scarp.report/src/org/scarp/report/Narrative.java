@@ -36,8 +36,10 @@ record Narrative(Composer composer, ProjectRun run, Function<Analysis, Text> num
     /** Whether the requirements are met, in a line or two. */
     void addOutcome() {
         Collection<Run> runs = run.runs().values();
-        long unanswered = runs.stream().filter(one -> one.result().status() != Status.OK).count();
-        long checked = runs.stream().filter(one -> !one.result().verdicts().isEmpty()).count();
+        long unanswered =
+                runs.stream().filter(one -> one.result().status() != Status.OK).count();
+        long checked =
+                runs.stream().filter(one -> !one.result().verdicts().isEmpty()).count();
         long failed = runs.stream().filter(one -> !one.meetsRequirements()).count();
         if (failed > 0) {
             composer.paragraph(Tone.UNMET, Messages.CONCLUSION_UNMET.with(failed, checked));
@@ -81,7 +83,8 @@ record Narrative(Composer composer, ProjectRun run, Function<Analysis, Text> num
                 scenarios.stream()
                         .filter(worst ->
                                 worst.margin() >= 1 && isWhole(worst.analysis().getScenario())),
-                Tone.MET, Messages.SUFFICIENT);
+                Tone.MET,
+                Messages.SUFFICIENT);
         addOutcome();
         addUnmet();
         add(ScarpPackage.Literals.PROJECT__ASSESSMENT, "7.10.2–7.10.4");
@@ -112,7 +115,7 @@ record Narrative(Composer composer, ProjectRun run, Function<Analysis, Text> num
     private void addList(Stream<Governing> scenarios, Tone tone, Phrase sentence) {
         List<Text> names = scenarios.map(Narrative::name).toList();
         if (!names.isEmpty()) {
-            composer.paragraph(tone,  sentence.with(Text.join("; ", names)));
+            composer.paragraph(tone, sentence.with(Text.join("; ", names)));
         }
     }
 
@@ -128,7 +131,8 @@ record Narrative(Composer composer, ProjectRun run, Function<Analysis, Text> num
                                 .equals(Odm.clause(clause).document()));
         if (!text.isEmpty() || required) {
             composer.heading(2, Labels.of(part));
-            composer.paragraph(text.isEmpty() ? Tone.QUIET : Tone.PLAIN,
+            composer.paragraph(
+                    text.isEmpty() ? Tone.QUIET : Tone.PLAIN,
                     text.isEmpty() ? Messages.LEFT_OPEN.with(Odm.clause(clause)) : Text.of(text));
         }
     }

@@ -46,7 +46,8 @@ public final class ProjectChapters {
     public static Report compose(List<ProjectRun> projects, ReportSettings settings) {
         Composer composer = new Composer(settings);
         projects.forEach(run -> new ProjectChapters(composer, run, settings).add());
-        Text title = Text.join("; ", projects.stream().map(run -> title(run.project())).toList());
+        Text title = Text.join(
+                "; ", projects.stream().map(run -> title(run.project())).toList());
         return new Report(
                 settings.locale(),
                 title.in(settings.locale()),
@@ -62,7 +63,7 @@ public final class ProjectChapters {
             composer.heading(0, title(project));
         }
         int start = composer.blocks().size();
-        
+
         Narrative narrative = new Narrative(composer, run, this::number);
         if (composer.shows(Topic.SUMMARY)) {
             beginChapter(Messages.SUMMARY);
@@ -118,8 +119,8 @@ public final class ProjectChapters {
                 Block.Grid.plain(
                         cells.row(List.of(Text.EMPTY, Messages.NAME, Messages.SIGNATURE, Messages.DATE)),
                         Stream.of(ReportOption.AUTHOR, ReportOption.CHECKER, ReportOption.APPROVER)
-                                .map(role -> cells.row(
-                                        List.of(role, Text.of(settings.text(role)), Text.EMPTY, Text.EMPTY)))
+                                .map(role ->
+                                        cells.row(List.of(role, Text.of(settings.text(role)), Text.EMPTY, Text.EMPTY)))
                                 .toList()),
                 Messages.MADE_BY
                         .with(
@@ -167,7 +168,9 @@ public final class ProjectChapters {
                 Messages.WARNINGS);
         List<Integer> filled = IntStream.range(0, headings.size())
                 .filter(column -> rows.isEmpty()
-                        || rows.stream().anyMatch(row -> !row.get(column).in(composer.locale).isEmpty()))
+                        || rows.stream()
+                                .anyMatch(row ->
+                                        !row.get(column).in(composer.locale).isEmpty()))
                 .boxed()
                 .toList();
         composer.table(

@@ -57,7 +57,9 @@ public record ReportSettings(Locale locale, Set<Topic> topics, Optional<Logo> lo
         try {
             Matcher packed = IN_BUNDLE.matcher(source);
             return Logo.read(
-                    packed.matches() ? entry(packed.group(1), packed.group(2)) : UserFiles.read(UserFiles.path(source)));
+                    packed.matches()
+                            ? entry(packed.group(1), packed.group(2))
+                            : UserFiles.read(UserFiles.path(source)));
         } catch (FileProblem e) {
             throw Refusal.invalidInput(Messages.BAD_LOGO, e.describe(source));
         }

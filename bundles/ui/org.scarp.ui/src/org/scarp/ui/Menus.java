@@ -106,7 +106,8 @@ final class Menus extends ActionBarAdvisor {
                                 Text.of(Examples.title(name, Ui.locale())),
                                 () -> Projects.open(Examples.PREFIX + name))))));
         addGroup(file, "save", "saveAs", "report");
-        file.add(Ui.menu(Messages.EXPORT_DRAWING, formats -> Session.editor().ifPresent(editor -> editor.addExports(formats))));
+        file.add(Ui.menu(
+                Messages.EXPORT_DRAWING, formats -> Session.editor().ifPresent(editor -> editor.addExports(formats))));
         file.add(new Separator());
         file.add(Ui.action(Messages.PREFERENCES, () -> new SettingsDialog().open()));
         addGroup(file, "close", "quit");

@@ -52,7 +52,18 @@ class ProductTest {
     @Test
     void writesEveryFormatQuietlyWithoutADisplay() throws IOException, InterruptedException {
         for (List<String> files : List.of(List.of("a.pdf", "a.png", "a.xlsx"), List.of("a.docx", "a.dxf", "a.csv"))) {
-            Exit exit = scarp("C", "run", "example:khosta", "--report", files.get(0), "--drawings", files.get(1), "--tables", files.get(2), "--only", "2");
+            Exit exit = scarp(
+                    "C",
+                    "run",
+                    "example:khosta",
+                    "--report",
+                    files.get(0),
+                    "--drawings",
+                    files.get(1),
+                    "--tables",
+                    files.get(2),
+                    "--only",
+                    "2");
             assertEquals(new Exit(0, exit.out(), ""), exit);
             for (String file : files) {
                 assertTrue(Files.size(folder.resolve(file)) > 100, file);

@@ -45,7 +45,14 @@ class ExportTest {
         Path logo = folder.resolve("logo.jpg");
         ImageIO.write(new BufferedImage(3000, 500, BufferedImage.TYPE_INT_RGB), "jpeg", logo.toFile());
         String page = html("--firm", "A & <B>", "--logo", logo, "--checker", "Петров", "--omit", "Steps,inputs");
-        Results.assertMentions(page, "A &amp; &lt;B&gt;", "data:image/png", "Петров", "2. Analyses", "2.1. Ordinary", "org.scarp.method.bishop");
+        Results.assertMentions(
+                page,
+                "A &amp; &lt;B&gt;",
+                "data:image/png",
+                "Петров",
+                "2. Analyses",
+                "2.1. Ordinary",
+                "org.scarp.method.bishop");
         assertFalse(page.contains("<math") || page.contains("Inputs"));
         String bare = html("--sections", "steps");
         Results.assertMentions(bare, "<mfrac>", "not met (0.825 &lt; 1.200)");
@@ -58,9 +65,14 @@ class ExportTest {
         System.setProperty("scarp.report.sections", "title");
         try {
             Results.assertMentions(html(), "Preset Ltd");
-            assertFalse(Pattern.compile("Preset Ltd|<svg").matcher(html("--firm", "")).find());
+            assertFalse(Pattern.compile("Preset Ltd|<svg")
+                    .matcher(html("--firm", ""))
+                    .find());
             System.setProperty("scarp.report.logo", "platform:/plugin/org.scarp.report/META-INF/MANIFEST.MF");
-            Results.assertMentions(Call.of("run", "example:khosta", "--report", folder.resolve("a.pdf")).err(), "not a readable image");
+            Results.assertMentions(
+                    Call.of("run", "example:khosta", "--report", folder.resolve("a.pdf"))
+                            .err(),
+                    "not a readable image");
         } finally {
             Stream.of("firm", "sections", "logo").forEach(key -> System.clearProperty("scarp.report." + key));
         }
@@ -69,7 +81,19 @@ class ExportTest {
     @Test
     void aCalculatorHasAReportToo() throws IOException {
         Path file = folder.resolve("factor.html");
-        assertEquals(0, Call.of("calc", "cofferdam.exit-heave", "rhoS=2.65", "rhoD=1.2", "alpha=0.9", "Iexit=0.6", "gammaN=1.1", "--report", file).status());
+        assertEquals(
+                0,
+                Call.of(
+                                "calc",
+                                "cofferdam.exit-heave",
+                                "rhoS=2.65",
+                                "rhoD=1.2",
+                                "alpha=0.9",
+                                "Iexit=0.6",
+                                "gammaN=1.1",
+                                "--report",
+                                file)
+                        .status());
         Results.assertMentions(Files.readString(file), "<math", "2.65", "cofferdam.exit-heave");
     }
 
@@ -77,7 +101,8 @@ class ExportTest {
     void tablesKeepNamesAsTextAndNumbersUnrounded() throws Exception {
         Path project = project();
         Path book = folder.resolve("t.xlsx");
-        assertEquals(0, Call.of("run", project, "--tables", book, "--units", "tf").status());
+        assertEquals(
+                0, Call.of("run", project, "--tables", book, "--units", "tf").status());
         try (Workbook read = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(book)))) {
             for (int i = 0; i < NAMES.size(); i++) {
                 Row row = read.getSheetAt(1).getRow(i + 1);
@@ -87,7 +112,10 @@ class ExportTest {
             }
         }
         Path csv = folder.resolve("t.csv");
-        assertEquals(0, Call.of("run", project, "--tables", csv, "--only", "2", "--lang", "ru").status());
+        assertEquals(
+                0,
+                Call.of("run", project, "--tables", csv, "--only", "2", "--lang", "ru")
+                        .status());
         assertEquals(
                 List.of("'=1+1;20,5;10;25", "<b>_x0041_;20,5;10;25", "\"a;\"\"b\"\"\";20,5;10;25", "007;20,5;10;25"),
                 Files.readAllLines(csv).subList(1, 5));
@@ -96,7 +124,9 @@ class ExportTest {
     @Test
     void drawingsAreNumberedAsInTheReport() throws Exception {
         Path project = project();
-        assertEquals(0, Call.of("run", project, "--drawings", folder.resolve("d.svg")).status());
+        assertEquals(
+                0,
+                Call.of("run", project, "--drawings", folder.resolve("d.svg")).status());
         for (String name : List.of("d-01.svg", "d-02.svg")) {
             Results.assertMentions(
                     DocumentBuilderFactory.newDefaultNSInstance()
@@ -108,7 +138,8 @@ class ExportTest {
                     "<b>_x0041_");
         }
         Path png = folder.resolve("d.PNG");
-        assertEquals(0, Call.of("run", project, "--drawings", png, "--only", "2").status());
+        assertEquals(
+                0, Call.of("run", project, "--drawings", png, "--only", "2").status());
         BufferedImage image = ImageIO.read(png.toFile());
         assertTrue(IntStream.range(0, image.getHeight())
                 .anyMatch(y -> (image.getRGB(image.getWidth() / 2, y) & 0xffffff) == Colours.SLIP));
@@ -145,15 +176,20 @@ class ExportTest {
         assertThrows(FileProblem.class, () -> Logo.read(Arrays.copyOf(whole, whole.length / 2)));
         // The width and height in a PNG's header.
         ByteBuffer.wrap(whole).putInt(16, 30_000).putInt(20, 30_000);
-        Results.assertMentions(assertThrows(FileProblem.class, () -> Logo.read(whole)).getMessage(), "40 million");
+        Results.assertMentions(
+                assertThrows(FileProblem.class, () -> Logo.read(whole)).getMessage(), "40 million");
     }
 
     private Path project() throws FileProblem {
         Slope slope = new Slope();
         for (int i = 0; i < NAMES.size(); i++) {
-            slope.stratum(20.5, 10, 25, i == 0
-                    ? new double[] {0, 0, 20, 0, 40, 10, 70, 10, 70, -10, 0, -10}
-                    : new double[] {0, -9 - i, 70, -9 - i, 70, -10 - i, 0, -10 - i});
+            slope.stratum(
+                    20.5,
+                    10,
+                    25,
+                    i == 0
+                            ? new double[] {0, 0, 20, 0, 40, 10, 70, 10, 70, -10, 0, -10}
+                            : new double[] {0, -9 - i, 70, -9 - i, 70, -10 - i, 0, -10 - i});
             slope.lastStratum().getMaterial().setName(NAMES.get(i));
         }
         slope.circle(25, 25, 26).analysis("lem.bishop");
@@ -164,7 +200,8 @@ class ExportTest {
 
     private String html(Object... options) throws IOException {
         Path file = folder.resolve("report.html");
-        Call call = Call.of(Stream.concat(Stream.of("run", "example:khosta", "--report", file), Stream.of(options)).toArray());
+        Call call = Call.of(Stream.concat(Stream.of("run", "example:khosta", "--report", file), Stream.of(options))
+                .toArray());
         assertEquals(0, call.status(), call.err());
         return Files.readString(file);
     }

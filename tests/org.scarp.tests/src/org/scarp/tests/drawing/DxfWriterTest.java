@@ -39,7 +39,10 @@ class DxfWriterTest {
     void layerNamesAreLegalAndDistinctAndKeepTheTrueNameAsTheirDescription() {
         Slope slope = new Slope();
         for (String name : List.of("=1+1", "<b>", "_B_", "0", "clay, soft", "a\n  0\nEOF", "\\U+0041 100%%d")) {
-            slope.stratum(20, 10, 25, 0, 0, 1, 0, 1, 1).lastStratum().getMaterial().setName(name);
+            slope.stratum(20, 10, 25, 0, 0, 1, 0, 1, 1)
+                    .lastStratum()
+                    .getMaterial()
+                    .setName(name);
         }
         List<List<Group>> layers = records(slope, "LAYER");
         assertEquals(
@@ -61,7 +64,10 @@ class DxfWriterTest {
     }
 
     private static List<String> values(List<Group> groups, int code) {
-        return groups.stream().filter(group -> group.code == code).map(Group::value).toList();
+        return groups.stream()
+                .filter(group -> group.code == code)
+                .map(Group::value)
+                .toList();
     }
 
     private static List<List<Group>> records(Slope slope, String type) {
@@ -72,11 +78,14 @@ class DxfWriterTest {
             }
             records.get(records.size() - 1).add(group);
         }
-        return records.stream().filter(groups -> groups.get(0).value.equals(type)).toList();
+        return records.stream()
+                .filter(groups -> groups.get(0).value.equals(type))
+                .toList();
     }
 
     private static List<Group> groups(Slope slope) {
-        byte[] dxf = Dxf.of(CadDrawings.of(new SectionPicture(Scene.of(slope.section), List.of(), List.of(), Translations.RUSSIAN)));
+        byte[] dxf = Dxf.of(CadDrawings.of(
+                new SectionPicture(Scene.of(slope.section), List.of(), List.of(), Translations.RUSSIAN)));
         List<String> lines = new String(dxf, StandardCharsets.UTF_8).lines().toList();
         return IntStream.range(0, lines.size() / 2)
                 .mapToObj(i -> new Group(Integer.parseInt(lines.get(2 * i).strip()), lines.get(2 * i + 1)))

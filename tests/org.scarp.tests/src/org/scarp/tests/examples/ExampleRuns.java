@@ -22,7 +22,9 @@ public final class ExampleRuns {
         return RUNS.computeIfAbsent(name, key -> {
             try {
                 return Slope.ENGINE.run(
-                        Examples.open(Examples.PREFIX + name, Translations.RUSSIAN).project(), Progress.NONE);
+                        Examples.open(Examples.PREFIX + name, Translations.RUSSIAN)
+                                .project(),
+                        Progress.NONE);
             } catch (FileProblem e) {
                 throw new AssertionError(name, e);
             }

@@ -25,7 +25,8 @@ class ExamplesTest {
         Project project = Examples.open(Examples.PREFIX + name, Locale.ENGLISH).project();
         assertEquals(
                 "", Results.messages(Slope.ENGINE.review(project, Progress.NONE).findings()));
-        ExampleRuns.of(name).runs()
+        ExampleRuns.of(name)
+                .runs()
                 .values()
                 .forEach(run -> assertEquals(Status.OK, run.result().status(), run.methodId()));
     }

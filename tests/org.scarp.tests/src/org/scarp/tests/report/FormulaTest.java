@@ -83,7 +83,8 @@ class FormulaTest {
             Optional<Formula> formula = Formula.read(plain);
             if (formula.isPresent()) {
                 read++;
-                assertEquals(plain.replaceAll("[^abΣΔ]", ""), shown(formula.get()).replaceAll("[^abΣΔ]", ""), plain);
+                assertEquals(
+                        plain.replaceAll("[^abΣΔ]", ""), shown(formula.get()).replaceAll("[^abΣΔ]", ""), plain);
                 assertFalse(FormulaLines.of(formula.get(), 10, 400).isEmpty(), plain);
             }
         }
@@ -93,8 +94,14 @@ class FormulaTest {
     private static String expression(Random random, int depth) {
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(4); i >= 0; i--) {
-            text.append(depth > 0 && random.nextBoolean() ? "(" + expression(random, depth - 1) + ")" : 1 + random.nextInt(900) + "." + (1 + random.nextInt(99)));
-            text.append(i == 0 ? "" : List.of(" + ", " − ", " · ", " / ", " / ", "/").get(random.nextInt(6)));
+            text.append(
+                    depth > 0 && random.nextBoolean()
+                            ? "(" + expression(random, depth - 1) + ")"
+                            : 1 + random.nextInt(900) + "." + (1 + random.nextInt(99)));
+            text.append(
+                    i == 0
+                            ? ""
+                            : List.of(" + ", " − ", " · ", " / ", " / ", "/").get(random.nextInt(6)));
         }
         return text.toString();
     }
@@ -121,8 +128,14 @@ class FormulaTest {
         }
         if (formula instanceof Formula.Scripts scripts) {
             return inner.apply(scripts.base())
-                    + scripts.below().map(inner).map(below -> "_{" + below + "}").orElse("")
-                    + scripts.above().map(inner).map(above -> "^{" + above + "}").orElse("");
+                    + scripts.below()
+                            .map(inner)
+                            .map(below -> "_{" + below + "}")
+                            .orElse("")
+                    + scripts.above()
+                            .map(inner)
+                            .map(above -> "^{" + above + "}")
+                            .orElse("");
         }
         return formula instanceof Formula.Brackets brackets
                 ? brackets.open() + inner.apply(brackets.body()) + brackets.close()

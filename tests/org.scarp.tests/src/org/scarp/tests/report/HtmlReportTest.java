@@ -56,7 +56,9 @@ class HtmlReportTest {
             Document page = parse(HtmlReport.render(List.of(ExampleRuns.of(name)), Translations.RUSSIAN));
             // Symbols and the names of functions run together in the text of a formula.
             org.w3c.dom.NodeList formulas = page.getElementsByTagName("math");
-            IntStream.range(0, formulas.getLength()).mapToObj(formulas::item).toList()
+            IntStream.range(0, formulas.getLength())
+                    .mapToObj(formulas::item)
+                    .toList()
                     .forEach(formula -> formula.setTextContent(" "));
             // Ids, keys and the names of functions stay as they are.
             String text = page.getElementsByTagName("body")

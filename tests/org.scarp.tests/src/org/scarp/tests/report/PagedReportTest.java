@@ -75,7 +75,8 @@ class PagedReportTest {
                 }
             }
             for (Block.Heading entry : report.all(Block.Contents.class).get(0).entries()) {
-                Matcher listed = Pattern.compile(Pattern.quote(entry.text()) + "[ .]+(\\d+)").matcher(pages.get(1));
+                Matcher listed = Pattern.compile(Pattern.quote(entry.text()) + "[ .]+(\\d+)")
+                        .matcher(pages.get(1));
                 assertTrue(listed.find(), entry.text());
                 Results.assertMentions(pages.get(Integer.parseInt(listed.group(1)) - 1), entry.text());
             }
@@ -89,7 +90,9 @@ class PagedReportTest {
                         .mapToObj(column -> Cell.of("r" + row + "c" + column + "."))
                         .toList())
                 .toList();
-        List<Cell> headings = IntStream.range(0, 24).mapToObj(column -> Cell.of("h" + column + ".")).toList();
+        List<Cell> headings = IntStream.range(0, 24)
+                .mapToObj(column -> Cell.of("h" + column + "."))
+                .toList();
         Report report = new Report(
                 Locale.ENGLISH, "", "", List.of(new Block.Grid(1, "Wide", "Table 1", headings, rows, RichText.of(""))));
         assertWithinMargins(report);
@@ -109,10 +112,13 @@ class PagedReportTest {
     void aDocxHasFormulasPicturesAndRepeatedHeadings() throws Exception {
         Report report = khosta(Locale.ENGLISH);
         try (XWPFDocument docx = new XWPFDocument(new ByteArrayInputStream(write(report, Format.DOCX)))) {
-            assertEquals(report.all(Block.Figure.class).size(), docx.getAllPictures().size());
+            assertEquals(
+                    report.all(Block.Figure.class).size(), docx.getAllPictures().size());
             assertEquals(
                     report.tables().size() + 1,
-                    docx.getTables().stream().filter(table -> table.getRow(0).isRepeatHeader()).count());
+                    docx.getTables().stream()
+                            .filter(table -> table.getRow(0).isRepeatHeader())
+                            .count());
             for (XWPFParagraph paragraph : docx.getParagraphs()) {
                 assertTrue(docx.getStyles().styleExist(paragraph.getStyle()), paragraph.getStyle());
             }
@@ -136,7 +142,9 @@ class PagedReportTest {
                 ReportSettings.of(Locale.ENGLISH, Map.of(ReportOption.FIRM, NAME, ReportOption.AUTHOR, NAME)));
         try (XWPFDocument docx = new XWPFDocument(new ByteArrayInputStream(write(report, Format.DOCX)));
                 PDDocument pdf = Loader.loadPDF(write(report, Format.PDF))) {
-            assertEquals(NAME.replace('\u0001', '\ufffd'), docx.getParagraphs().get(0).getText());
+            assertEquals(
+                    NAME.replace('\u0001', '\ufffd'),
+                    docx.getParagraphs().get(0).getText());
             Results.assertMentions(pages(pdf).get(0), "=1+1 <b>&amp; {0} %s (\\ \ufffd");
         }
     }
@@ -183,7 +191,9 @@ class PagedReportTest {
                         .findFirst()
                         .orElseThrow())
                 .points();
-        double millimetres = (stratum.get(3).x() - stratum.get(0).x()) * figure.width() / figure.picture().width();
+        double millimetres = (stratum.get(3).x() - stratum.get(0).x())
+                * figure.width()
+                / figure.picture().width();
         Results.assertMentions(figure.caption(), "Scale 1:500");
         assertEquals(70_000.0 / 500, millimetres, 1e-9);
     }
@@ -201,7 +211,9 @@ class PagedReportTest {
     private static List<String> pages(PDDocument pdf) throws IOException {
         PDFTextStripper stripper = new PDFTextStripper();
         stripper.setPageEnd("\f");
-        return Stream.of(stripper.getText(pdf).split("\f")).map(page -> page.replaceAll("\\s+", " ")).toList();
+        return Stream.of(stripper.getText(pdf).split("\f"))
+                .map(page -> page.replaceAll("\\s+", " "))
+                .toList();
     }
 
     private static void assertWithinMargins(Report report) {

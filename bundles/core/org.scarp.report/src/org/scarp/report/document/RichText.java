@@ -29,7 +29,9 @@ public record RichText(String plain, List<Span> spans) {
     /** A method's symbol, set as in its formulas, or as it is written if it does not fit on one line. */
     public static RichText symbol(String symbol) {
         List<Span> spans = new ArrayList<>();
-        return Formula.read(symbol).filter(formula -> flatten(formula, Style.PLAIN, spans)).isPresent()
+        return Formula.read(symbol)
+                        .filter(formula -> flatten(formula, Style.PLAIN, spans))
+                        .isPresent()
                 ? new RichText(symbol, List.copyOf(spans))
                 : of(symbol);
     }
@@ -49,8 +51,8 @@ public record RichText(String plain, List<Span> spans) {
             String text = token.isInfix()
                     ? " " + token.text() + " "
                     : token.kind() == Formula.Kind.SEPARATOR ? token.text() + " " : token.text();
-            return spans.add(
-                    new Span(text, style == Style.PLAIN && token.kind() == Formula.Kind.VARIABLE ? Style.ITALIC : style));
+            return spans.add(new Span(
+                    text, style == Style.PLAIN && token.kind() == Formula.Kind.VARIABLE ? Style.ITALIC : style));
         }
         if (formula instanceof Formula.Row row) {
             return row.parts().stream().allMatch(part -> flatten(part, style, spans));

@@ -16,8 +16,8 @@ import org.scarp.report.layout.Pages;
 import org.scarp.report.layout.Paper;
 
 /**
- * A Word document with styles, editable formulas and repeated table headings. POI makes the package; the parts are written
- * as XML, since POI's document model has neither formulas nor fields.
+ * A Word document with styles, editable formulas and repeated table headings. POI makes the package; the parts are
+ * written as XML, since POI's document model has neither formulas nor fields.
  */
 public final class DocxReport {
     private static final String TYPES = "application/vnd.openxmlformats-officedocument.wordprocessingml.";
@@ -38,7 +38,9 @@ public final class DocxReport {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OPCPackage container = OPCPackage.create(bytes)) {
             container.getPackageProperties().setTitleProperty(line(report.title()));
-            container.getPackageProperties().setCreatorProperty(report.firm().isEmpty() ? "Scarp" : line(report.firm()));
+            container
+                    .getPackageProperties()
+                    .setCreatorProperty(report.firm().isEmpty() ? "Scarp" : line(report.firm()));
             new DocxReport(container).write(report);
         } catch (InvalidFormatException e) {
             throw new IOException(e);
@@ -59,7 +61,8 @@ public final class DocxReport {
                                 + "<w:compat><w:compatSetting w:name=\"compatibilityMode\""
                                 + " w:uri=\"http://schemas.microsoft.com/office/word\" w:val=\"15\"/></w:compat>"));
         String footer = attach("footer1.xml", TYPES + "footer+xml", "footer", footer(report, pages));
-        String body = new WordBody(report, pages, png -> attach("media/image" + ++images + ".png", "image/png", "image", png))
+        String body = new WordBody(
+                        report, pages, png -> attach("media/image" + ++images + ".png", "image/png", "image", png))
                 .xml();
         String section = WordXml.format(
                 "<w:sectPr><w:footerReference w:type=\"default\" r:id=\"%s\"/><w:pgSz w:w=\"%d\" w:h=\"%d\"/>"

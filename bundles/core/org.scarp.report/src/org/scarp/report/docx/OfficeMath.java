@@ -46,13 +46,20 @@ final class OfficeMath {
             return tag(
                     scripts.above().isEmpty() ? "sSub" : scripts.below().isEmpty() ? "sSup" : "sSubSup",
                     tag("e", row(scripts.base()))
-                            + scripts.below().map(below -> tag("sub", row(below))).orElse("")
-                            + scripts.above().map(above -> tag("sup", row(above))).orElse(""));
+                            + scripts.below()
+                                    .map(below -> tag("sub", row(below)))
+                                    .orElse("")
+                            + scripts.above()
+                                    .map(above -> tag("sup", row(above)))
+                                    .orElse(""));
         }
         if (formula instanceof Formula.Brackets brackets) {
             return tag(
                     "d",
-                    tag("dPr", "<m:begChr m:val=\"" + brackets.open() + "\"/><m:endChr m:val=\"" + brackets.close() + "\"/>")
+                    tag(
+                                    "dPr",
+                                    "<m:begChr m:val=\"" + brackets.open() + "\"/><m:endChr m:val=\"" + brackets.close()
+                                            + "\"/>")
                             + tag("e", row(brackets.body())));
         }
         return row(formula);

@@ -88,7 +88,8 @@ final class WordBody {
         paragraph("Firm", "", WordXml.runs(title.firm()));
         paragraph("Subtitle", WordStyles.spacing(180 - logoHeight, 0), WordXml.run("<w:caps/>", title.kind()));
         paragraph("Title", "", WordXml.runs(title.title()));
-        double room = Math.max(10, 260 - 0.6 * (title.title().length() + title.firm().length()));
+        double room =
+                Math.max(10, 260 - 0.6 * (title.title().length() + title.firm().length()));
         paragraph("Subtitle", WordStyles.spacing(12, room), WordXml.runs(title.code()));
         addTable(title.signatures());
         paragraph("Quiet", WordStyles.spacing(40, 0) + "<w:jc w:val=\"center\"/>", WordXml.runs(title.imprint()));

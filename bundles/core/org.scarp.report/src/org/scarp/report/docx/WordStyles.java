@@ -10,7 +10,8 @@ final class WordStyles {
     private static final String BOLD = "<w:b/>";
     private static final String KEEP = "<w:keepNext/>";
     private static final String CENTRE = "<w:jc w:val=\"center\"/>";
-    private static final String QUIET = WordXml.format("<w:color w:val=\"%06X\"/>", Paper.QUIET) + WordXml.size(Paper.SMALL_SIZE);
+    private static final String QUIET =
+            WordXml.format("<w:color w:val=\"%06X\"/>", Paper.QUIET) + WordXml.size(Paper.SMALL_SIZE);
 
     private final StringBuilder styles = new StringBuilder();
 
@@ -19,7 +20,8 @@ final class WordStyles {
     static byte[] of(Report report) {
         WordStyles sheet = new WordStyles();
         sheet.styles.append(WordXml.format(
-                "<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii=\"Arial\" w:hAnsi=\"Arial\" w:cs=\"Arial\"/>%s"
+                "<w:docDefaults><w:rPrDefault><w:rPr>"
+                        + "<w:rFonts w:ascii=\"Arial\" w:hAnsi=\"Arial\" w:cs=\"Arial\"/>%s"
                         + "<w:lang w:val=\"%s\"/></w:rPr></w:rPrDefault></w:docDefaults>"
                         + "<w:style w:type=\"paragraph\" w:default=\"1\" w:styleId=\"Normal\"><w:name w:val=\"Normal\"/>"
                         + "</w:style>",
@@ -60,7 +62,8 @@ final class WordStyles {
                         of(tone),
                         of(tone),
                         WordXml.format(
-                                        "<w:keepLines/><w:pBdr><w:left w:val=\"single\" w:sz=\"24\" w:space=\"6\" w:color=\"%06X\"/>"
+                                        "<w:keepLines/><w:pBdr>"
+                                                + "<w:left w:val=\"single\" w:sz=\"24\" w:space=\"6\" w:color=\"%06X\"/>"
                                                 + "</w:pBdr><w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"%06X\"/>",
                                         tone.edge(), tone.tint())
                                 + spacing(6, 6)
@@ -79,7 +82,9 @@ final class WordStyles {
         add(
                 "Footer",
                 "footer",
-                WordXml.format("<w:pBdr><w:top w:val=\"single\" w:sz=\"4\" w:space=\"4\" w:color=\"%06X\"/></w:pBdr>", Paper.RULE)
+                WordXml.format(
+                                "<w:pBdr><w:top w:val=\"single\" w:sz=\"4\" w:space=\"4\" w:color=\"%06X\"/></w:pBdr>",
+                                Paper.RULE)
                         + tab("none"),
                 QUIET);
     }
@@ -92,7 +97,8 @@ final class WordStyles {
     }
 
     static String spacing(double before, double after) {
-        return WordXml.format("<w:spacing w:before=\"%d\" w:after=\"%d\"/>", WordXml.twips(before), WordXml.twips(after));
+        return WordXml.format(
+                "<w:spacing w:before=\"%d\" w:after=\"%d\"/>", WordXml.twips(before), WordXml.twips(after));
     }
 
     private static String indent() {

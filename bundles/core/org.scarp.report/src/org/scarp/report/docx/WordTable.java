@@ -19,7 +19,8 @@ record WordTable(Block.Grid grid, FittedTable fit, List<Boolean> numeric) {
                 ? List.of("top", "left", "bottom", "right", "insideH", "insideV")
                 : List.of("bottom", "insideH")) {
             xml.append(WordXml.format(
-                    "<w:%s w:val=\"single\" w:sz=\"4\" w:color=\"%06X\"/>", side, ruled ? Paper.RULE : Paper.FAINT_RULE));
+                    "<w:%s w:val=\"single\" w:sz=\"4\" w:color=\"%06X\"/>",
+                    side, ruled ? Paper.RULE : Paper.FAINT_RULE));
         }
         xml.append(WordXml.format(
                 "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"%1$d\" w:type=\"dxa\"/>"
@@ -47,8 +48,13 @@ record WordTable(Block.Grid grid, FittedTable fit, List<Boolean> numeric) {
         for (int i = 0; i < fit.columns().size(); i++) {
             Cell cell = cells.get(fit.columns().get(i));
             boolean right = !heading && numeric.get(fit.columns().get(i));
-            xml.append("<w:tc><w:tcPr><w:tcW w:w=\"" + WordXml.twips(fit.widths().get(i)) + "\" w:type=\"dxa\"/>")
-                    .append(heading ? WordXml.format("<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"%06X\"/>", Paper.SHADE) : "")
+            xml.append("<w:tc><w:tcPr><w:tcW w:w=\""
+                            + WordXml.twips(fit.widths().get(i)) + "\" w:type=\"dxa\"/>")
+                    .append(
+                            heading
+                                    ? WordXml.format(
+                                            "<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"%06X\"/>", Paper.SHADE)
+                                    : "")
                     .append(heading || signed ? "<w:vAlign w:val=\"center\"/>" : "")
                     .append("</w:tcPr>")
                     .append(WordXml.paragraph(

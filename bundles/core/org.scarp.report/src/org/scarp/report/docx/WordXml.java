@@ -26,7 +26,9 @@ final class WordXml {
 
     /** The whole of a part. */
     static byte[] part(String root, String content) {
-        return format("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n<%1$s%2$s>%3$s</%1$s>", root, NAMESPACES, content)
+        return format(
+                        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n<%1$s%2$s>%3$s</%1$s>",
+                        root, NAMESPACES, content)
                 .getBytes(StandardCharsets.UTF_8);
     }
 

@@ -13,8 +13,8 @@ import org.scarp.report.formula.Formula.Token;
 import org.scarp.report.formula.Lexeme.Type;
 
 /**
- * Reads a plain formula. Typesetting must never change a formula's meaning, so a slash becomes a fraction bar only where
- * it can be read in one way: {@code a / b c} keeps its slash.
+ * Reads a plain formula. Typesetting must never change a formula's meaning, so a slash becomes a fraction bar only
+ * where it can be read in one way: {@code a / b c} keeps its slash.
  */
 final class FormulaReader {
     private static final int LONGEST = 4000;
@@ -218,15 +218,19 @@ final class FormulaReader {
         while (!peek().spaced() || peek().type() == Type.POWER) {
             Type type = peek().type();
             if (type == Type.POSTFIX && whole.above().isEmpty()) {
-                Formula primed = Formula.row(List.of(whole.base(), new Token(Kind.SIGN, take().text().replace('\'', '′'))));
-                boolean indexed = peek().type() == Type.NAME && !peek().spaced() && whole.below().isEmpty()
+                Formula primed = Formula.row(
+                        List.of(whole.base(), new Token(Kind.SIGN, take().text().replace('\'', '′'))));
+                boolean indexed = peek().type() == Type.NAME
+                        && !peek().spaced()
+                        && whole.below().isEmpty()
                         && !(start instanceof Token token && token.kind() == Kind.NUMBER);
                 whole = new Scripts(primed, indexed ? Optional.of(index()) : whole.below(), Optional.empty());
             } else if (type == Type.SUBSCRIPT || type == Type.INDEX) {
                 List<Formula> below = new ArrayList<>(whole.below().stream().toList());
                 below.add(index());
                 whole = new Scripts(whole.base(), Optional.of(Formula.row(below)), whole.above());
-            } else if ((type == Type.SUPERSCRIPT || type == Type.POWER) && whole.above().isEmpty()) {
+            } else if ((type == Type.SUPERSCRIPT || type == Type.POWER)
+                    && whole.above().isEmpty()) {
                 whole = new Scripts(whole.base(), whole.below(), Optional.of(power()));
             } else {
                 break;

@@ -52,7 +52,9 @@ final class Names {
             return new Formula.Token(Formula.Kind.WORD, name);
         }
         Matcher indexed = INDEXED.matcher(name);
-        if (UNSPLIT.matcher(name).matches() || !indexed.matches() || indexed.group(2).matches("\\p{M}.*")) {
+        if (UNSPLIT.matcher(name).matches()
+                || !indexed.matches()
+                || indexed.group(2).matches("\\p{M}.*")) {
             return new Formula.Token(Formula.Kind.VARIABLE, name);
         }
         return new Formula.Scripts(

@@ -55,7 +55,8 @@ record BlockStrips(Locale locale, Map<String, Integer> pages) {
                 (surface, x, y) -> title.logo().ifPresent(image -> surface.image(image, x, y, logoWidth, logoHeight)));
         strips.add(new Strip(logo.aligned(Paper.TEXT_WIDTH, 0.5), 0, false));
         strips.addAll(centred(new Lettering(Face.BOLD, 13, Paper.INK), title.firm(), 10));
-        strips.addAll(centred(new Lettering(Face.REGULAR, 14, Paper.INK), title.kind().toUpperCase(locale), 200 - logoHeight));
+        strips.addAll(centred(
+                new Lettering(Face.REGULAR, 14, Paper.INK), title.kind().toUpperCase(locale), 200 - logoHeight));
         strips.addAll(centred(new Lettering(Face.BOLD, 19, Paper.INK), title.title(), 12));
         strips.addAll(centred(new Lettering(Face.REGULAR, 12, Paper.INK), title.code(), 12));
         List<Strip> foot = new ArrayList<>(table(title.signatures()));
@@ -135,8 +136,8 @@ record BlockStrips(Locale locale, Map<String, Integer> pages) {
                 figure.width() * Paper.MILLIMETRE,
                 0,
                 figure.height() * Paper.MILLIMETRE + 3,
-                (surface, x, y) ->
-                        surface.transformed(x, y, scale, scale, () -> new PictureBrush(surface).paint(figure.picture())));
+                (surface, x, y) -> surface.transformed(
+                        x, y, scale, scale, () -> new PictureBrush(surface).paint(figure.picture())));
         List<Strip> strips = new ArrayList<>(List.of(new Strip(picture.aligned(Paper.TEXT_WIDTH, 0.5), 12, true)));
         strips.addAll(centred(new Lettering(Face.BOLD, 9, Paper.INK), figure.caption(), 0));
         return strips;
@@ -144,7 +145,9 @@ record BlockStrips(Locale locale, Map<String, Integer> pages) {
 
     private List<Strip> table(Block.Grid grid) {
         List<Strip> strips = new ArrayList<>();
-        FittedTable.of(grid).forEach(fit -> strips.addAll(new TableStrips(grid, fit, grid.numeric(), locale).strips(strips.isEmpty())));
+        FittedTable.of(grid)
+                .forEach(fit ->
+                        strips.addAll(new TableStrips(grid, fit, grid.numeric(), locale).strips(strips.isEmpty())));
         if (!grid.key().plain().isEmpty()) {
             strips.addAll(Strip.of(SMALL.lines(grid.key(), Paper.TEXT_WIDTH), 3, false));
         }
@@ -153,7 +156,8 @@ record BlockStrips(Locale locale, Map<String, Integer> pages) {
 
     /** The source stands beside the title if both fit on one line, and else under it. */
     private static List<Strip> equation(Block.Equation equation) {
-        List<Box> head = new ArrayList<>(new Lettering(Face.REGULAR, 9.5, Paper.INK).lines(equation.title(), Paper.TEXT_WIDTH));
+        List<Box> head =
+                new ArrayList<>(new Lettering(Face.REGULAR, 9.5, Paper.INK).lines(equation.title(), Paper.TEXT_WIDTH));
         List<Box> source = SMALL.lines(equation.source(), Paper.TEXT_WIDTH - Paper.INDENT);
         Box last = head.get(head.size() - 1);
         if (source.size() == 1 && last.width() + source.get(0).width() + Paper.INDENT < Paper.TEXT_WIDTH) {

@@ -20,7 +20,8 @@ record Box(double width, double ascent, double descent, Painter painter) {
     }
 
     static Box of(TextRun run) {
-        return new Box(run.width(), ASCENT * run.size(), DESCENT * run.size(), (surface, x, y) -> surface.text(x, y, run));
+        return new Box(
+                run.width(), ASCENT * run.size(), DESCENT * run.size(), (surface, x, y) -> surface.text(x, y, run));
     }
 
     /** Side by side, on one baseline. */
@@ -62,7 +63,8 @@ record Box(double width, double ascent, double descent, Painter painter) {
     }
 
     Box moved(double right, double down) {
-        return new Box(width + right, ascent - down, descent + down, (surface, x, y) -> paint(surface, x + right, y + down));
+        return new Box(
+                width + right, ascent - down, descent + down, (surface, x, y) -> paint(surface, x + right, y + down));
     }
 
     /** In a wider place, with a share of the free room on its left. */

@@ -37,7 +37,11 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
             return List.of();
         }
         if (grid.number() == 0 && all.size() > 1) {
-            double names = Math.min(0.5, Math.max(0.25, total(List.of(0), List.of(need(grid, 0)), SIZES[0], Need::most) / Paper.TEXT_WIDTH + 0.02));
+            double names = Math.min(
+                    0.5,
+                    Math.max(
+                            0.25,
+                            total(List.of(0), List.of(need(grid, 0)), SIZES[0], Need::most) / Paper.TEXT_WIDTH + 0.02));
             List<Double> shares = all.size() == 2
                     ? List.of(names, 1 - names)
                     : all.size() == 3 ? List.of(0.56, 0.12, 0.32) : Collections.nCopies(all.size(), 1.0 / all.size());
@@ -64,7 +68,8 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
         for (int column = 1; column < needs.size(); column++) {
             double used = total(part, needs, size, Need::comfortable);
             if (part.size() > 1
-                    && (used >= even || used + total(List.of(column), needs, size, Need::comfortable) > Paper.TEXT_WIDTH)) {
+                    && (used >= even
+                            || used + total(List.of(column), needs, size, Need::comfortable) > Paper.TEXT_WIDTH)) {
                 parts.add(fit(part, needs, size));
                 part = new ArrayList<>(List.of(0));
             }
@@ -82,10 +87,12 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
         for (ToDoubleFunction<Need> goal : List.<ToDoubleFunction<Need>>of(Need::comfortable, Need::most)) {
             double[] wants = IntStream.range(0, widths.length)
                     .mapToDouble(i -> Math.min(
-                            Paper.TEXT_WIDTH, Math.max(0, total(List.of(columns.get(i)), needs, size, goal) - widths[i])))
+                            Paper.TEXT_WIDTH,
+                            Math.max(0, total(List.of(columns.get(i)), needs, size, goal) - widths[i])))
                     .toArray();
             double free = Math.max(0, Paper.TEXT_WIDTH - DoubleStream.of(widths).sum());
-            double share = Math.min(1, free / Math.max(1e-9, DoubleStream.of(wants).sum()));
+            double share =
+                    Math.min(1, free / Math.max(1e-9, DoubleStream.of(wants).sum()));
             Arrays.setAll(widths, i -> widths[i] + share * wants[i]);
         }
         double stretch = Paper.TEXT_WIDTH / DoubleStream.of(widths).sum();
@@ -104,7 +111,9 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
     private static Need need(Block.Grid grid, int column) {
         Lettering body = new Lettering(Face.REGULAR, 1, Paper.INK);
         Lettering heading = new Lettering(Face.BOLD, 1, Paper.INK);
-        RichText title = grid.headings().isEmpty() ? RichText.of("") : grid.headings().get(column).text();
+        RichText title = grid.headings().isEmpty()
+                ? RichText.of("")
+                : grid.headings().get(column).text();
         double least = Math.max(1, heading.widestWord(title));
         double most = heading.width(title.spans()) / 2;
         for (List<Cell> row : grid.rows()) {

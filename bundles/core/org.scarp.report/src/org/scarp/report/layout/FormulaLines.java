@@ -37,7 +37,8 @@ public final class FormulaLines {
         int start = 0;
         for (int end = 1; end <= parts.size(); end++) {
             if (end == parts.size()
-                    || parts.get(end) instanceof Token token && BREAKS.get(level).test(token)) {
+                    || parts.get(end) instanceof Token token
+                            && BREAKS.get(level).test(token)) {
                 place(parts.subList(start, end), level);
                 start = end;
             }
@@ -45,7 +46,8 @@ public final class FormulaLines {
     }
 
     private void place(List<Formula> piece, int level) {
-        if (!line.isEmpty() && !fits(Stream.concat(line.stream(), piece.stream()).toList(), 1)) {
+        if (!line.isEmpty()
+                && !fits(Stream.concat(line.stream(), piece.stream()).toList(), 1)) {
             // A short left side keeps the start of a right side that has to be broken anyway.
             if (fits(piece, 1) || level + 1 == BREAKS.size() || !fits(line, 0.3)) {
                 lines.add(Formula.row(line));

@@ -12,7 +12,8 @@ record Lettering(Face face, double size, int colour) {
 
     private static final double SCRIPT = 0.72;
     /** A line feed, spaces, or a word up to a hyphen between letters. */
-    private static final Pattern PIECE = Pattern.compile("\\r?\\n|[ \\t]+|[^ \\t\\n]+?(?:(?<=\\p{L}{3}-)(?=\\p{L})|(?=[ \\t\\r\\n]|$))");
+    private static final Pattern PIECE =
+            Pattern.compile("\\r?\\n|[ \\t]+|[^ \\t\\n]+?(?:(?<=\\p{L}{3}-)(?=\\p{L})|(?=[ \\t\\r\\n]|$))");
 
     List<Box> lines(String text, double width) {
         return lines(RichText.of(text), width);

@@ -33,7 +33,9 @@ record PictureBrush(Surface surface) {
             TextRun run = new TextRun(
                     caption.text(), caption.bold() ? Face.BOLD : Face.REGULAR, Picture.FONT_SIZE, caption.colour());
             surface.text(
-                    caption.at().x() - caption.anchor() * run.width(), caption.at().y() + 0.35 * Picture.FONT_SIZE, run);
+                    caption.at().x() - caption.anchor() * run.width(),
+                    caption.at().y() + 0.35 * Picture.FONT_SIZE,
+                    run);
         }
     }
 
@@ -48,12 +50,14 @@ record PictureBrush(Surface surface) {
         List<List<Point>> strokes = new ArrayList<>();
         for (int x : tiles(fill.points(), Point::x, picture.width())) {
             for (int y : tiles(fill.points(), Point::y, picture.height())) {
-                tile.forEach(line -> strokes.add(List.of(new Point(x + line[0], y + line[1]), new Point(x + line[2], y + line[3]))));
+                tile.forEach(line ->
+                        strokes.add(List.of(new Point(x + line[0], y + line[1]), new Point(x + line[2], y + line[3]))));
             }
         }
         if (!strokes.isEmpty()) {
             surface.clipped(
-                    fill.points(), () -> surface.stroke(strokes, false, Picture.Pen.solid(Hatching.ink(fill.colour()), 1)));
+                    fill.points(),
+                    () -> surface.stroke(strokes, false, Picture.Pen.solid(Hatching.ink(fill.colour()), 1)));
         }
     }
 

@@ -14,7 +14,9 @@ import org.scarp.drawing.Picture;
 import org.scarp.report.document.Block;
 import org.scarp.report.document.Png;
 
-/** Paints a picture into a PNG. Text is filled from the shipped fonts' outlines, so no display or system font is needed. */
+/**
+ * Paints a picture into a PNG. Text is filled from the shipped fonts' outlines, so no display or system font is needed.
+ */
 public final class Raster implements Surface {
     private static final double DOTS_PER_MILLIMETRE = 300 / 25.4;
 

@@ -29,7 +29,8 @@ record TableStrips(Block.Grid grid, FittedTable fit, List<Boolean> numeric, Loca
         head.stream().skip(1).forEach(band -> strips.add(new Strip(band, 0, false)));
         Box repeat = grid.number() == 0
                 ? headings
-                : Box.column(List.of(captions.shortened(continued, Paper.TEXT_WIDTH), headings.sized(0, 3, headings.descent())));
+                : Box.column(List.of(
+                        captions.shortened(continued, Paper.TEXT_WIDTH), headings.sized(0, 3, headings.descent())));
         for (int i = 0; i < grid.rows().size(); i++) {
             List<Box> bands = row(grid.rows().get(i), false);
             for (Box band : bands) {
@@ -46,7 +47,8 @@ record TableStrips(Block.Grid grid, FittedTable fit, List<Boolean> numeric, Loca
             Cell cell = cells.get(fit.columns().get(i));
             double width = fit.widths().get(i) - 2 * FittedTable.PADDING;
             double share = heading ? 0.5 : numeric.get(fit.columns().get(i)) ? 1 : 0;
-            columns.add(new Lettering(heading ? Face.BOLD : Face.REGULAR, fit.size(), sheet && i == 0 ? Paper.QUIET : Paper.INK)
+            columns.add(new Lettering(
+                            heading ? Face.BOLD : Face.REGULAR, fit.size(), sheet && i == 0 ? Paper.QUIET : Paper.INK)
                     .lines(cell.text(), width).stream()
                             .map(line -> line.aligned(width, share))
                             .toList());
@@ -55,8 +57,10 @@ record TableStrips(Block.Grid grid, FittedTable fit, List<Boolean> numeric, Loca
         return IntStream.iterate(0, from -> from < lines, from -> from + LINES_TOGETHER)
                 .mapToObj(from -> band(
                         columns.stream()
-                                .map(column -> Box.column(
-                                        column.stream().skip(from).limit(LINES_TOGETHER).toList()))
+                                .map(column -> Box.column(column.stream()
+                                        .skip(from)
+                                        .limit(LINES_TOGETHER)
+                                        .toList()))
                                 .toList(),
                         heading,
                         from == 0,
@@ -84,7 +88,8 @@ record TableStrips(Block.Grid grid, FittedTable fit, List<Boolean> numeric, Loca
                 }
                 if (i < cells.size()) {
                     Box cell = cells.get(i);
-                    cell.paint(surface, left + FittedTable.PADDING, y + top + (heading ? (inner - cell.height()) / 2 : 0));
+                    cell.paint(
+                            surface, left + FittedTable.PADDING, y + top + (heading ? (inner - cell.height()) / 2 : 0));
                     left += fit.widths().get(i);
                 }
             }

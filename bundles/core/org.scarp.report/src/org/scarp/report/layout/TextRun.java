@@ -8,13 +8,17 @@ public record TextRun(String text, Face face, double size, int colour) {
             face = Face.REGULAR;
             StringBuilder shown = new StringBuilder();
             text.codePoints()
-                    .map(point -> Face.REGULAR.glyph(point).exists() ? point : Character.isISOControl(point) ? ' ' : 0xfffd)
+                    .map(point ->
+                            Face.REGULAR.glyph(point).exists() ? point : Character.isISOControl(point) ? ' ' : 0xfffd)
                     .forEach(shown::appendCodePoint);
             text = shown.toString();
         }
     }
 
     public double width() {
-        return size * text.codePoints().mapToDouble(point -> face.glyph(point).advance()).sum();
+        return size
+                * text.codePoints()
+                        .mapToDouble(point -> face.glyph(point).advance())
+                        .sum();
     }
 }

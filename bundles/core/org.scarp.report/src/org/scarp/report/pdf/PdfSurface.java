@@ -97,7 +97,8 @@ final class PdfSurface implements Surface {
 
     @Override
     public void image(Logo logo, double x, double y, double width, double height) {
-        write(() -> content.drawImage(report.image(logo), (float) x, (float) -(y + height), (float) width, (float) height));
+        write(() ->
+                content.drawImage(report.image(logo), (float) x, (float) -(y + height), (float) width, (float) height));
     }
 
     @Override
@@ -106,7 +107,8 @@ final class PdfSurface implements Surface {
             PDBorderStyleDictionary none = new PDBorderStyleDictionary();
             none.setWidth(0);
             PDAnnotationLink link = new PDAnnotationLink();
-            link.setRectangle(new PDRectangle((float) x, (float) (Paper.HEIGHT - y - height), (float) width, (float) height));
+            link.setRectangle(
+                    new PDRectangle((float) x, (float) (Paper.HEIGHT - y - height), (float) width, (float) height));
             link.setBorderStyle(none);
             link.setDestination(report.destination(anchor));
             List<PDAnnotation> links = page.getAnnotations();
@@ -119,9 +121,11 @@ final class PdfSurface implements Surface {
         for (List<Point> line : lines) {
             for (int i = 0; i < line.size(); i++) {
                 if (i == 0) {
-                    content.moveTo(rounded(line.get(i).x()), rounded(-line.get(i).y()));
+                    content.moveTo(
+                            rounded(line.get(i).x()), rounded(-line.get(i).y()));
                 } else {
-                    content.lineTo(rounded(line.get(i).x()), rounded(-line.get(i).y()));
+                    content.lineTo(
+                            rounded(line.get(i).x()), rounded(-line.get(i).y()));
                 }
             }
             if (closed && !line.isEmpty()) {

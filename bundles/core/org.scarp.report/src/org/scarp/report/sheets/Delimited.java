@@ -19,14 +19,17 @@ public final class Delimited {
 
     /** With a byte-order mark, without which Excel does not take UTF-8. Texts must have passed {@link #text}. */
     public static byte[] csv(List<List<String>> rows, Locale locale) {
-        return ("\ufeff" + join(rows, Translations.isRussian(locale) ? ";" : ",", "\r\n")).getBytes(StandardCharsets.UTF_8);
+        return ("\ufeff" + join(rows, Translations.isRussian(locale) ? ";" : ",", "\r\n"))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** For the clipboard: tabs between cells, and a line to a row. */
     public static String tabs(Block.Grid table, Locale locale) {
         return join(
                 fields(table, locale).stream()
-                        .map(row -> row.stream().map(cell -> cell.replaceAll("[\t\r\n]", " ")).toList())
+                        .map(row -> row.stream()
+                                .map(cell -> cell.replaceAll("[\t\r\n]", " "))
+                                .toList())
                         .toList(),
                 "\t",
                 "\n");

@@ -59,13 +59,22 @@ public final class Xlsx {
         for (int i = 0; i < lines.size(); i++) {
             Row row = sheet.createRow(i);
             for (int column = 0; column < lines.get(i).size(); column++) {
-                set(row.createCell(column), lines.get(i).get(column), i == 0 && !table.headings().isEmpty());
+                set(
+                        row.createCell(column),
+                        lines.get(i).get(column),
+                        i == 0 && !table.headings().isEmpty());
             }
         }
         IntStream.range(0, table.columns()).forEach(column -> {
-            int longest = table.rows().stream().mapToInt(row -> row.get(column).plain().length()).max().orElse(0);
-            int title = table.headings().isEmpty() ? 0 : table.headings().get(column).plain().length() / 2;
-            sheet.setColumnWidth(column, CHARACTER * (2 + Math.min(WIDEST, Math.max(NARROWEST, Math.max(longest, title)))));
+            int longest = table.rows().stream()
+                    .mapToInt(row -> row.get(column).plain().length())
+                    .max()
+                    .orElse(0);
+            int title = table.headings().isEmpty()
+                    ? 0
+                    : table.headings().get(column).plain().length() / 2;
+            sheet.setColumnWidth(
+                    column, CHARACTER * (2 + Math.min(WIDEST, Math.max(NARROWEST, Math.max(longest, title)))));
         });
         sheet.createFreezePane(0, table.headings().isEmpty() ? 0 : 1);
         if (!table.key().plain().isEmpty()) {
@@ -84,7 +93,8 @@ public final class Xlsx {
         } else {
             // The format reads _x0041_ as "A", unless its underscore is escaped.
             String escaped = plain.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
-            target.setCellValue(escaped.length() > LONGEST_TEXT ? escaped.substring(0, LONGEST_TEXT - 1) + "…" : escaped);
+            target.setCellValue(
+                    escaped.length() > LONGEST_TEXT ? escaped.substring(0, LONGEST_TEXT - 1) + "…" : escaped);
             target.setCellStyle(isHeading ? heading : text);
         }
     }

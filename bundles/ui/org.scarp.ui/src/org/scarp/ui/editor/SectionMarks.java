@@ -52,7 +52,11 @@ record SectionMarks(Document document) {
     Figures.Sized figure() {
         SectionPicture shown = picture();
         return Figures.of(new SectionPicture(
-                shown.scene(), shown.surfaces(), isStale() ? List.of() : shown.overlays(), shown.extras(), shown.locale()));
+                shown.scene(),
+                shown.surfaces(),
+                isStale() ? List.of() : shown.overlays(),
+                shown.extras(),
+                shown.locale()));
     }
 
     /** Of the drawn analysis. */

@@ -21,7 +21,7 @@ enum Messages implements Phrase {
     TABLE,
     SAVE_AS,
     COPY_TABLE,
-    
+
     SAVING,
     SAVED,
     NOT_SAVED,

@@ -74,7 +74,10 @@ final class ReportDialog extends Dialog {
                 file,
                 Messages.FORMAT,
                 List.of(Messages.DOCX, Text.of("PDF"), Messages.HTML, Messages.XLSX),
-                FORMATS.stream().map(Format::extension).toList().indexOf(Settings.ofReport(FORMAT).orElse("")));
+                FORMATS.stream()
+                        .map(Format::extension)
+                        .toList()
+                        .indexOf(Settings.ofReport(FORMAT).orElse("")));
         Combo language = combo(
                 file,
                 org.scarp.ui.Messages.LANGUAGE,
@@ -95,7 +98,8 @@ final class ReportDialog extends Dialog {
         reading = () -> {
             Map<ReportOption, String> texts = new EnumMap<>(ReportOption.class);
             fields.forEach((option, field) -> texts.put(option, field.get()));
-            Locale locale = UnitSystem.values()[units.getSelectionIndex()].in(LANGUAGES.get(language.getSelectionIndex()));
+            Locale locale =
+                    UnitSystem.values()[units.getSelectionIndex()].in(LANGUAGES.get(language.getSelectionIndex()));
             return new Choice(FORMATS.get(format.getSelectionIndex()), ReportSettings.of(locale, texts));
         };
         return area;
@@ -115,7 +119,8 @@ final class ReportDialog extends Dialog {
             Settings.setOfReport(FORMAT, Optional.of(chosen.format.extension()));
             for (ReportOption option : ReportOption.values()) {
                 Settings.setOfReport(
-                        option.key(), Optional.of(chosen.settings.text(option)).filter(text -> !text.equals(option.preset())));
+                        option.key(),
+                        Optional.of(chosen.settings.text(option)).filter(text -> !text.equals(option.preset())));
             }
             choice = Optional.of(chosen);
             super.okPressed();
@@ -149,7 +154,8 @@ final class ReportDialog extends Dialog {
     }
 
     private void addTopics(Composite group) {
-        List<String> chosen = List.of(remembered(ReportOption.SECTIONS).toLowerCase(Locale.ROOT).split("[^a-z]+"));
+        List<String> chosen = List.of(
+                remembered(ReportOption.SECTIONS).toLowerCase(Locale.ROOT).split("[^a-z]+"));
         Map<Topic, Button> boxes = new EnumMap<>(Topic.class);
         for (Topic topic : Topic.values()) {
             Button box = new Button(group, SWT.CHECK);
@@ -174,7 +180,11 @@ final class ReportDialog extends Dialog {
         ((GridData) heading.label().getLayoutData()).widthHint = SWT.DEFAULT;
         heading.show(title);
         Composite group = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(12, 0).spacing(10, 3).applyTo(group);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(12, 0)
+                .spacing(10, 3)
+                .applyTo(group);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
         return group;
     }

@@ -23,9 +23,9 @@ public final class SaveDialog {
         FileDialog dialog = new FileDialog(Ui.window().getShell(), SWT.SAVE);
         dialog.setText(Ui.text(title));
         dialog.setFilterExtensions(new String[] {"*." + extension, "*"});
-        dialog.setFileName(name.replaceFirst("\\." + ProjectFile.EXTENSION + "$", "")
-                        .replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")
-                + "." + extension);
+        dialog.setFileName(
+                name.replaceFirst("\\." + ProjectFile.EXTENSION + "$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")
+                        + "." + extension);
         Session.document()
                 .flatMap(Document::file)
                 .map(file -> file.path().toString())
@@ -33,9 +33,11 @@ public final class SaveDialog {
                 .map(file -> new File(file).getParent())
                 .ifPresent(dialog::setFilterPath);
         return Optional.ofNullable(dialog.open())
-                .map(typed -> typed.toLowerCase(Locale.ROOT).endsWith("." + extension) ? typed : typed + "." + extension)
+                .map(typed ->
+                        typed.toLowerCase(Locale.ROOT).endsWith("." + extension) ? typed : typed + "." + extension)
                 .map(typed -> Path.of(typed).toAbsolutePath().normalize())
                 .filter(file -> !Files.exists(file)
-                        || Ui.ask(Messages.REPLACE_FILE.with(file), Messages.REPLACE, org.scarp.ui.Messages.CANCEL) == 0);
+                        || Ui.ask(Messages.REPLACE_FILE.with(file), Messages.REPLACE, org.scarp.ui.Messages.CANCEL)
+                                == 0);
     }
 }

@@ -67,8 +67,13 @@ public final class Saving {
                 // The model may change while the file is written.
                 Figures.Sized shown = source.get();
                 CadDrawing cad = shown.cad().get();
-                Block.Figure figure = new Block.Figure(0, Ui.text(title), "", shown.picture(), shown.width(), () -> cad);
-                save(Messages.DRAWING_TITLE, figure.title(), format, (file, progress) -> Exports.drawing(figure, format, file));
+                Block.Figure figure =
+                        new Block.Figure(0, Ui.text(title), "", shown.picture(), shown.width(), () -> cad);
+                save(
+                        Messages.DRAWING_TITLE,
+                        figure.title(),
+                        format,
+                        (file, progress) -> Exports.drawing(figure, format, file));
             }));
         }
     }
@@ -83,7 +88,8 @@ public final class Saving {
         menu.add(Ui.action(Messages.COPY_TABLE, () -> copy(table)));
         for (Format format : Format.TABLES) {
             Output output = (file, progress) -> Exports.tables(List.of(table), locale, format, file);
-            menu.add(Ui.action(Messages.SAVE_AS.with(format), () -> save(Messages.TABLE_TITLE, table.title(), format, output)));
+            menu.add(Ui.action(
+                    Messages.SAVE_AS.with(format), () -> save(Messages.TABLE_TITLE, table.title(), format, output)));
         }
     }
 
@@ -98,7 +104,9 @@ public final class Saving {
                 Ui.text(Messages.TABLE),
                 "",
                 headings.stream().map(Cell::of).toList(),
-                rows.stream().map(row -> row.stream().map(Saving::cell).toList()).toList(),
+                rows.stream()
+                        .map(row -> row.stream().map(Saving::cell).toList())
+                        .toList(),
                 RichText.of(""));
     }
 
@@ -111,21 +119,24 @@ public final class Saving {
 
     private static void save(Text title, String name, Format format, Output output) {
         Optional<Document> owner = Session.document();
-        SaveDialog.choose(title, name, format.extension())
-                .ifPresent(file -> {
-                    Function<Progress, Text> work = progress -> {
-                        try {
-                            output.write(file, progress);
-                            return Messages.SAVED.with(file);
-                        } catch (FileProblem e) {
-                            throw Refusal.invalidInput(Messages.NOT_SAVED, e.describe(file.toString()));
-                        }
-                    };
-                    owner.ifPresentOrElse(
-                            document -> document.tasks()
-                                    .start(Messages.SAVING.with(file.getFileName()), work, document::tell, failure -> Ui.showError(failure.message())),
-                            () -> saveAtOnce(work));
-                });
+        SaveDialog.choose(title, name, format.extension()).ifPresent(file -> {
+            Function<Progress, Text> work = progress -> {
+                try {
+                    output.write(file, progress);
+                    return Messages.SAVED.with(file);
+                } catch (FileProblem e) {
+                    throw Refusal.invalidInput(Messages.NOT_SAVED, e.describe(file.toString()));
+                }
+            };
+            owner.ifPresentOrElse(
+                    document -> document.tasks()
+                            .start(
+                                    Messages.SAVING.with(file.getFileName()),
+                                    work,
+                                    document::tell,
+                                    failure -> Ui.showError(failure.message())),
+                    () -> saveAtOnce(work));
+        });
     }
 
     /** A wizard's preview belongs to no project yet. */

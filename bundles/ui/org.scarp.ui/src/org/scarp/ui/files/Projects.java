@@ -120,8 +120,8 @@ public final class Projects {
                 return answer == 0 && save(document, true);
             }
         }
-        Optional<Path> file =
-                own.map(DiskFile::path).or(() -> SaveDialog.choose(Messages.SAVE_TITLE, document.name(), ProjectFile.EXTENSION));
+        Optional<Path> file = own.map(DiskFile::path)
+                .or(() -> SaveDialog.choose(Messages.SAVE_TITLE, document.name(), ProjectFile.EXTENSION));
         if (file.isEmpty()) {
             return false;
         }

@@ -92,8 +92,7 @@ public final class DiagramsView extends RunView {
         List<PictureCanvas.Source> pictures = new ArrayList<>();
         run.result().sketches().stream()
                 .filter(sketch -> !sketch.onSection())
-                .forEach(sketch ->
-                        pictures.add(new Sketched(sketch)));
+                .forEach(sketch -> pictures.add(new Sketched(sketch)));
         Consumer<Chart> plot =
                 chart -> pictures.add((width, height) -> ChartPicture.of(chart, width, height, Ui.locale()));
         run.result().charts().forEach(plot);

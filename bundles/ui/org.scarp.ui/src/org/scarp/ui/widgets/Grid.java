@@ -218,7 +218,9 @@ public final class Grid {
                 headings,
                 rows.stream()
                         .map(row -> row.cells().stream()
-                                .map(cell -> cell.editor() instanceof Property.Typed typed ? typed.text() : Ui.text(cell.value()))
+                                .map(cell -> cell.editor() instanceof Property.Typed typed
+                                        ? typed.text()
+                                        : Ui.text(cell.value()))
                                 .toList())
                         .toList());
     }
