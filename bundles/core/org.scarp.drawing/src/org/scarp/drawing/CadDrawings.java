@@ -116,7 +116,7 @@ public final class CadDrawings {
 
     private void add(Element element, Ground ground) {
         String kind = Labels.of(element.eClass()).in(locale);
-        String layer = element.getName().isBlank() ? kind : kind + " - " + element.getName();
+        String layer = element.getName().isBlank() || element.getName().equals(kind) ? kind : kind + " - " + element.getName();
         if (element instanceof Load load) {
             Sheet sheet = new Sheet();
             new ElementMarks(sheet, view, ground, locale).load(load);
@@ -183,8 +183,9 @@ public final class CadDrawings {
 
     /** Blank paper, which a picture lays over what it hides, is left out. */
     private void add(Picture.Fill fill, Function<Picture.Pen, String> layers) {
-        Picture.Pen pen = fill.pen().width() > 0 ? fill.pen() : Picture.Pen.solid(fill.colour(), 1);
-        if (fill.pen().width() == 0 && fill.points().size() <= 4 && fill.colour() != Colours.PAPER) {
+        boolean outlined = fill.pen().width() > 0 && fill.pen().colour() != Colours.PAPER;
+        Picture.Pen pen = outlined ? fill.pen() : Picture.Pen.solid(fill.colour(), 1);
+        if (!outlined && fill.points().size() <= 4 && fill.colour() != Colours.PAPER) {
             cad.add(
                     layers.apply(pen),
                     pen,

@@ -11,6 +11,7 @@ import org.scarp.api.result.Step;
 import org.scarp.api.result.Table;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.UnitSystem;
+import org.scarp.drawing.Picture;
 import org.scarp.report.document.Block;
 import org.scarp.report.document.Block.Tone;
 import org.scarp.report.document.RichText;
@@ -66,7 +67,7 @@ final class Composer {
             caption = Messages.TO_SCALE.with(caption, figure.scale().getAsDouble());
         }
         blocks.add(new Block.Figure(
-                figures, title.in(locale), caption.in(locale), figure.picture(), figure.width(), figure.cad()));
+                figures, title.in(locale), caption.in(locale), untitled(figure.picture(), title.in(locale)), figure.width(), figure.cad()));
         return figures;
     }
 
@@ -104,6 +105,17 @@ final class Composer {
                     Stream.concat(sides.stream(), results.stream()).collect(Collectors.joining(" = ")),
                     typeset(sides, results)));
         }
+    }
+
+    /** The caption says it. */
+    private static Picture untitled(Picture picture, String title) {
+        return new Picture(
+                picture.width(),
+                picture.height(),
+                picture.marks().stream()
+                        .filter(mark -> !(mark instanceof Picture.Caption words && words.bold() && words.text().equals(title)))
+                        .toList(),
+                picture.view());
     }
 
     private static Optional<Formula> typeset(List<String> sides, List<String> results) {

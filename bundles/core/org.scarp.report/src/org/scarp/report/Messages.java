@@ -47,5 +47,7 @@ enum Messages implements Phrase {
     VERSION,
     NO_SUCH_TOPIC,
     TEXT_TOO_LONG,
-    BAD_LOGO
+    BAD_LOGO,
+    MET_COUNT,
+    PARAMETERS
 }

@@ -43,13 +43,17 @@ record MethodSheet(Composer composer, Analysis analysis, Run run) {
         List<Parameter<?>> given = composer.shows(Topic.INPUTS) && run.result().status() != Status.INVALID_INPUT
                 ? method.parameters()
                 : List.of();
-        for (Parameter<?> parameter : given) {
-            if (!isTable(parameter)) {
-                ArgumentTexts.value(parameter, run.arguments())
-                        .ifPresent(value -> rows.add(List.of(label(parameter), shown(parameter, value))));
-            }
-        }
         composer.sheet(rows);
+        List<List<Text>> values = given.stream()
+                .filter(parameter -> !isTable(parameter))
+                .flatMap(parameter -> ArgumentTexts.value(parameter, run.arguments())
+                        .map(value -> List.of(label(parameter), shown(parameter, value)))
+                        .stream())
+                .toList();
+        if (!values.isEmpty()) {
+            composer.heading(3, Messages.PARAMETERS);
+            composer.sheet(values);
+        }
         given.forEach(this::addTable);
     }
 

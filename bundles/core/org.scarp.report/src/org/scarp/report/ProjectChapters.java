@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Severity;
+import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.api.text.Translations;
 import org.scarp.api.value.Amount;
@@ -152,7 +153,7 @@ public final class ProjectChapters {
                     run.title(analysis),
                     Labels.value(analysis, ScarpPackage.Literals.ANALYSIS__SCENARIO),
                     run.of(analysis).headline(),
-                    Text.join("; ", result.verdicts()),
+                    brief(result.verdicts()),
                     new Amount(
                             result.findings().stream()
                                     .filter(finding -> finding.severity() == Severity.WARNING)
@@ -177,6 +178,14 @@ public final class ProjectChapters {
                 Messages.SUMMARY_TABLE,
                 filled.stream().map(headings::get).toList(),
                 rows.stream().map(row -> filled.stream().map(row::get).toList()).toList());
+    }
+
+    /** Of several verdicts, only those that are not met are named. */
+    private static Text brief(List<Verdict> verdicts) {
+        List<Verdict> unmet = verdicts.stream().filter(verdict -> !verdict.met()).toList();
+        return verdicts.size() <= 1
+                ? Text.join("", verdicts)
+                : Messages.MET_COUNT.with(verdicts.size() - unmet.size(), verdicts.size(), Text.join("; ", unmet));
     }
 
     private void addVersions() {

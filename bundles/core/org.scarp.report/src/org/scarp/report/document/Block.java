@@ -1,5 +1,6 @@
 package org.scarp.report.document;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -107,12 +108,15 @@ public sealed interface Block {
             return rows.isEmpty() ? headings.size() : rows.get(0).size();
         }
 
-        /** Whether each column holds numbers alone, which are then set to the right. */
+        /** Whether each column is set to the right. None is, if some column mixes numbers and words. */
         public List<Boolean> numeric() {
-            return IntStream.range(0, columns())
-                    .mapToObj(column -> !headings.isEmpty()
-                            && rows.stream().allMatch(row -> row.get(column).suitsNumbers()))
+            List<Boolean> pure = IntStream.range(0, columns())
+                    .mapToObj(column -> rows.stream().allMatch(row -> row.get(column).suitsNumbers()))
                     .toList();
+            boolean mixed = IntStream.range(0, columns())
+                    .anyMatch(column -> !pure.get(column)
+                            && rows.stream().anyMatch(row -> row.get(column).number().isPresent()));
+            return mixed || headings.isEmpty() ? Collections.nCopies(columns(), false) : pure;
         }
 
         /** Whether a row stays on the page of what follows it. A short table is not broken at all. */

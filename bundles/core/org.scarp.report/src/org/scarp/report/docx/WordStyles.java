@@ -63,7 +63,8 @@ final class WordStyles {
                         of(tone),
                         WordXml.format(
                                         "<w:keepLines/><w:pBdr>"
-                                                + "<w:left w:val=\"single\" w:sz=\"24\" w:space=\"6\" w:color=\"%06X\"/>"
+                                                + "<w:left w:val=\"single\" w:sz=\"24\" w:space=\"6\""
+                                                + " w:color=\"%06X\"/>"
                                                 + "</w:pBdr><w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"%06X\"/>",
                                         tone.edge(), tone.tint())
                                 + spacing(6, 6)
