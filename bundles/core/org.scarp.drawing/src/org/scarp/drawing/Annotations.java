@@ -14,6 +14,7 @@ final class Annotations {
     private static final double ARC_RADIUS = 26;
     private static final int ARC_STEPS = 12;
     private static final double DOT_RADIUS = 3.5;
+    private static final double NARROW = Math.toRadians(40);
 
     private Annotations() {}
 
@@ -46,8 +47,15 @@ final class Annotations {
                 IntStream.rangeClosed(0, ARC_STEPS)
                         .mapToObj(i -> moved(vertex, from + sweep * i / ARC_STEPS, ARC_RADIUS))
                         .toList());
+        // A narrow angle has no room inside, so its text stands beside the first direction.
+        boolean narrow = Math.abs(sweep) < NARROW;
         double middle = from + sweep / 2;
-        write(sheet, moved(vertex, middle, ARC_RADIUS), middle, angle.text().in(locale), Colours.INK);
+        write(
+                sheet,
+                moved(vertex, narrow ? from : middle, ARC_RADIUS),
+                narrow ? from - Math.copySign(Math.PI / 3, sweep) : middle,
+                angle.text().in(locale),
+                Colours.INK);
     }
 
     static void draw(Sketch.Dot dot, int colour, Sheet sheet, Viewport view, Locale locale) {

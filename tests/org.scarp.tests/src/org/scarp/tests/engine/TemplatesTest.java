@@ -52,7 +52,10 @@ class TemplatesTest {
                         assertTrue(
                                 Results.number(run.result(), "fos") > 1,
                                 entry.name().in(Locale.ENGLISH));
-                        assertEquals(1, run.result().verdicts().size());
+                        // A rock cut also asks for the readings of its charts.
+                        assertEquals(
+                                run.methodId().equals("tsniis.cut-design") ? 2 : 1,
+                                run.result().verdicts().size());
                     });
         }
     }
@@ -74,7 +77,7 @@ class TemplatesTest {
                 1 + 4 * 30 / (24 * 10.0),
                 Results.number(
                         Slope.ENGINE
-                                .run(project.getAnalyses().get(0), Progress.NONE)
+                                .run(project.getAnalyses().get(1), Progress.NONE)
                                 .result(),
                         "fos"),
                 1e-4);

@@ -14,5 +14,6 @@ enum Messages implements Phrase {
     ROCK_MASS,
     JOINT,
     ALONG_JOINT,
-    NO_DAYLIGHT
+    NO_DAYLIGHT,
+    GROUP
 }

@@ -61,7 +61,7 @@ final class OutlineSketch {
         Point rockTop = new Point((height - outline.cover()) * outline.ratio(), height - outline.cover());
         Point crest = new Point(rockTop.x() + outline.cover() * coverRatio, height);
         double left = ground.get(0).x() - Math.max(TRACK_SHOWN, 0.3 * height);
-        double right = crest.x() + Math.max(1, 0.2 * height);
+        double right = crest.x() + Math.max(1, 0.3 * height);
         double floor = -2 - 0.1 * height;
         ground.add(0, new Point(left, 0));
         ground.addAll(List.of(TOE, rockTop, crest, new Point(right, height)));
@@ -74,7 +74,7 @@ final class OutlineSketch {
             Point under = new Point(right, rockTop.y());
             shapes.add(new Sketch.Area(Sketch.Role.DEBRIS, List.of(rockTop, crest, new Point(right, height), under)));
             marks.add(new Sketch.Dimension(rockTop, crest, 0, ratio(coverRatio)));
-            marks.add(new Sketch.Dimension(under, new Point(right, height), -1, Outline.DEPTH.of(outline.cover())));
+            marks.add(new Sketch.Dimension(under, new Point(right, height), 1, Outline.DEPTH.of(outline.cover())));
         }
         shapes.add(new Sketch.Line(Sketch.Role.STRUCTURE, ground));
         shapes.addAll(marks);

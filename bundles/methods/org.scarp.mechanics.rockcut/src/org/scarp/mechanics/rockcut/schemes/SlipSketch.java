@@ -30,7 +30,9 @@ final class SlipSketch {
         SlipSketch sketch = new SlipSketch(slip);
         sketch.drawGround();
         sketch.drawBody();
-        slip.joints().forEach(sketch::drawSet);
+        slip.joints().stream()
+                .filter(joint -> !joint.term().equals(Wedge.PLUNGE))
+                .forEach(sketch::drawSet);
         sketch.drawSurface();
         sketch.annotate(height);
         return new Sketch(key, title, Sketch.Kind.IN_METRES, sketch.shapes);
@@ -120,7 +122,9 @@ final class SlipSketch {
             Point at = new Point(
                     0.6 * joint.from().x() + 0.4 * joint.to().x(),
                     0.6 * joint.from().y() + 0.4 * joint.to().y());
-            shapes.add(new Sketch.Angle(at, 0, dip, joint.term().equalTo(joint.term().equals(Plane.BACK_DIP) ? -dip : dip)));
+            // A back joint is named by its dip into the hill, which is positive.
+            double named = joint.term().equals(Plane.BACK_DIP) ? -dip : dip;
+            shapes.add(new Sketch.Angle(at, 0, dip, joint.term().equalTo(named)));
         }
     }
 

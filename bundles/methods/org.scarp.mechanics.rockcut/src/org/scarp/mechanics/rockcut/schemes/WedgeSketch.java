@@ -53,7 +53,8 @@ final class WedgeSketch {
                 new Sketch.Area(Sketch.Role.SLIP_SURFACE, List.of(far, first, second)),
                 new Sketch.Line(Sketch.Role.SLIP_SURFACE, List.of(apex, first, far, second, apex)),
                 new Sketch.Line(Sketch.Role.THRUST_LINE, List.of(apex, far)),
-                new Sketch.Dimension(seen(left, 0, 0), crestLeft, 1, term.equalTo(height)),
+                new Sketch.Dimension(seen(right, crest, 0), crestRight, -2, term.equalTo(height)),
+                new Sketch.Line(Sketch.Role.CONSTRUCTION, List.of(seen(right, 0, 0), seen(right, crest, 0))),
                 new Sketch.Dimension(
                         first,
                         second,
@@ -64,7 +65,7 @@ final class WedgeSketch {
             shapes.add(new Sketch.Dot(Sketch.Role.JOINT, new Point(corner.x() * 0.55, corner.y() * 0.55), names.get(i)));
         }
         shapes.add(new Sketch.Label(
-                Sketch.Role.CONSTRUCTION, seen(right - 0.2 * height, crest / 6, height / 6), Messages.FACE));
+                Sketch.Role.CONSTRUCTION, seen(left + 0.2 * height, crest / 6, height / 6), Messages.FACE));
         shapes.add(new Sketch.Label(
                 Sketch.Role.CONSTRUCTION, seen(left + 0.4 * height, depth - 0.2 * height, height), Messages.TOP));
         return new Sketch(

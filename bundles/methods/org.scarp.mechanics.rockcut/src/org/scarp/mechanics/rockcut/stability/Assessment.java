@@ -176,6 +176,7 @@ public final class Assessment {
     public void compare() {
         if (Double.isFinite(limitHeight())) {
             working.value("scheme", Messages.GOVERNING, governing.scheme().option());
+            working.note(Messages.NAMED, governing.scheme().option());
             if (!governing.failure.surfaces().equals(Text.EMPTY)) {
                 working.value("surfaces", Messages.GOVERNING_SURFACES, new Words(governing.failure.surfaces()));
             }

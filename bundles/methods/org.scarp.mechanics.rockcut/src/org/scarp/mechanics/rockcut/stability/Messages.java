@@ -65,5 +65,6 @@ enum Messages implements Phrase {
     FACTOR_ABOVE,
     FACTOR_BELOW,
     CHART,
-    WITH_OUTCROP
+    WITH_OUTCROP,
+    NAMED
 }

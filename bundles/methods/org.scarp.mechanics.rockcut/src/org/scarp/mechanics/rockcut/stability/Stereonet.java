@@ -19,6 +19,8 @@ import org.scarp.mechanics.slope.Degrees;
 final class Stereonet {
     private static final int STEPS = 90;
     private static final double RIM_LABEL = 1.09;
+    /** How far inside its arc the face is named, in degrees. */
+    private static final double LABEL_INSIDE = 8;
 
     private Stereonet() {}
 
@@ -38,7 +40,8 @@ final class Stereonet {
                 .forEach(set -> shapes.add(new Sketch.Line(
                         Sketch.Role.JOINT,
                         set.dip() == 0 ? circle(0, 0, 360) : greatCircle(set.dip(), set.direction(), 90))));
-        shapes.add(new Sketch.Dot(Sketch.Role.STRUCTURE, project(jointing.alpha(), jointing.direction()), Messages.FACE));
+        shapes.add(new Sketch.Label(
+                Sketch.Role.STRUCTURE, project(jointing.alpha() + LABEL_INSIDE, jointing.direction()), Messages.FACE));
         jointing.sets()
                 .forEach(set ->
                         shapes.add(new Sketch.Dot(Sketch.Role.JOINT, project(set.dip(), set.direction()), set.name())));
