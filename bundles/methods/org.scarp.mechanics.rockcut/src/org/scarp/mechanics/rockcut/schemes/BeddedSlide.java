@@ -32,6 +32,7 @@ public final class BeddedSlide implements Mechanism {
     private static final double LOWEST = 0.999;
 
     private static final double SCAN_RATIO = 1.04;
+    private static final double NEAR_FRICTION = 10;
 
     private final CircularSlide circle;
     private final Plane bedding;
@@ -45,11 +46,20 @@ public final class BeddedSlide implements Mechanism {
         surface = isotropic > 0 ? circle.surface(isotropic) : Optional.empty();
     }
 
-    /** @param isotropic the limit height of the circle, which several sets share */
+    /**
+     * As the face nears the friction angle, H0 grows without bound, and a surface built for it is far from the worst
+     * one for a low slope on weak beds. There a plane active prism is tried too.
+     *
+     * @param isotropic the limit height of the circle, which several sets share
+     */
     public static Mechanism of(CircularSlide circle, double isotropic, Plane bedding) {
-        return Double.isFinite(isotropic)
-                ? new BeddedSlide(circle, bedding, isotropic)
-                : TwoBlocks.onBedding(circle.alpha(), circle.mass(), bedding);
+        Mechanism plane = TwoBlocks.onBedding(circle.alpha(), circle.mass(), bedding);
+        if (Double.isInfinite(isotropic)) {
+            return plane;
+        }
+        Mechanism curved = new BeddedSlide(circle, bedding, isotropic);
+        boolean near = circle.alpha() < circle.mass().strength().phi() + NEAR_FRICTION;
+        return near && isotropic > 0 && !plane.holds(curved.limitHeight()) ? plane : curved;
     }
 
     @Override

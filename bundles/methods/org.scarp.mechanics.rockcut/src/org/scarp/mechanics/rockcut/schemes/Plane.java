@@ -14,7 +14,7 @@ public record Plane(double dip, ShearStrength strength) {
 
     /** Whether friction alone cannot hold rock on it. */
     public boolean slides() {
-        return dip > strength.phi() && dip < 90;
+        return dip > strength.phi() + 1e-9 && dip < 90;
     }
 
     /** h′; infinite if friction holds any depth. */

@@ -3,16 +3,17 @@ package org.scarp.mechanics.rockcut.schemes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Proposal;
+import org.scarp.mechanics.slope.Degrees;
 import org.scarp.mechanics.slope.SchemeSection;
 import org.scarp.mechanics.slope.ShearStrength;
 
 /** Offers a scheme as a drawn section. */
 public final class SlipSection {
     private static final int MOST_NODES = 25;
+    /** A section holds millimetres, and its slip line must not have a vertical part. */
+    private static final double NEAREST_NODES = 0.003;
     /** With a cohesion of γ H, this gives the blocks a factor of about 10. */
     private static final double STRONG_FRICTION = 45;
 
@@ -47,9 +48,10 @@ public final class SlipSection {
                         bottom);
         for (Slip.Joint joint : slip.joints()) {
             if (!joint.term().equals(Plane.BACK_DIP)) {
-                Point end = joint.to().equals(slip.foot()) ? line.get(line.size() - 1) : joint.to();
                 section.contact(
-                        Messages.JOINT, joint.plane().strength().reduced(1 / reduction), List.of(joint.from(), end));
+                        Messages.JOINT,
+                        joint.plane().strength().reduced(1 / reduction),
+                        List.of(joint.from(), end(joint, line, new Point(right, bottom), height)));
             }
         }
         waterDepth.map(depth -> height - depth).ifPresent(level -> {
@@ -65,17 +67,29 @@ public final class SlipSection {
                 .proposal();
     }
 
+    /** A joint runs on past the body, to the ground or to the edge of the section. */
+    private static Point end(Slip.Joint joint, List<Point> line, Point corner, double top) {
+        if (!joint.from().equals(Slip.TOE)) {
+            return line.get(line.size() - 1);
+        }
+        double slope = Degrees.tan(joint.plane().dip());
+        double y = Math.max(corner.y(), Math.min(top, slope * corner.x()));
+        return new Point(slope == 0 ? corner.x() : y / slope, y);
+    }
+
     /** The base with fewer nodes, carried on to the ground; the section's crack cuts it off again. */
     private static List<Point> line(Slip slip) {
         List<Point> base = slip.base();
-        int stride = base.size() / MOST_NODES + 1;
-        List<Point> line = IntStream.range(0, base.size())
-                .filter(i -> i % stride == 0
-                        || i == base.size() - 1
-                        || slip.boundary().equals(Optional.of(base.get(i))))
-                .mapToObj(base::get)
-                .collect(Collectors.toCollection(ArrayList::new));
         Point foot = slip.foot();
+        int stride = base.size() / MOST_NODES + 1;
+        List<Point> line = new ArrayList<>(List.of(Slip.TOE));
+        for (int i = 1; i < base.size(); i++) {
+            Point node = base.get(i);
+            boolean wanted = i % stride == 0 || node.equals(foot) || slip.boundary().equals(Optional.of(node));
+            if (wanted && node.x() > line.get(line.size() - 1).x() + NEAREST_NODES) {
+                line.add(node);
+            }
+        }
         Point before = base.get(base.size() - 2);
         Face face = slip.face();
         double slope = (foot.y() - before.y()) / (foot.x() - before.x());

@@ -153,7 +153,7 @@ public final class Assessment {
         if (scheme.isSubstitute()) {
             working.warn(Messages.SUBSTITUTE_GOVERNS, scheme.toString());
         }
-        if (scheme == Scheme.V || scheme == Scheme.VII) {
+        if (scheme == Scheme.X || EnumSet.range(Scheme.IV, Scheme.VII).contains(scheme)) {
             working.note(Messages.STEEP_THRUST);
         }
         if (governing.failure.beyond()) {
