@@ -60,6 +60,16 @@ public final class CadDrawings {
         return drawing.cad;
     }
 
+    /** A layer for the outline, for each support and for each kind of zone. */
+    public static CadDrawing of(OpeningPicture picture) {
+        CadDrawings drawing = new CadDrawings(true, picture.fit(WIDTH, HEIGHT), picture.locale());
+        Ground none = new Ground(List.of());
+        drawing.add(picture.opening(), none);
+        picture.opening().getSupports().forEach(support -> drawing.add(support, none));
+        picture.overlays().forEach(sketch -> sketch.shapes().forEach(drawing::add));
+        return drawing.cad;
+    }
+
     /** A layer for each role. */
     public static CadDrawing of(Sketch sketch, Locale locale) {
         List<Point> points = sketch.shapes().stream()
@@ -156,6 +166,10 @@ public final class CadDrawings {
     }
 
     private String layer(Sketch.Role role) {
+        return name(role, locale);
+    }
+
+    static String name(Sketch.Role role, Locale locale) {
         String key = role.name().toLowerCase(Locale.ROOT).replace('_', '-');
         return Translations.find(CadDrawings.class, "org.scarp.drawing.Roles", key, locale)
                 .orElse(key);

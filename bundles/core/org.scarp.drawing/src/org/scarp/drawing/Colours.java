@@ -27,7 +27,7 @@ public final class Colours {
     static final int DEEP_WATER = 0x0b2f6b;
     static final int POND = 0xd6e8fa;
     static final int BOUNDARY = 0x7a6f60;
-    static final List<Integer> SERIES = List.of(SLIP, WATER, MET, LOAD, SELECTION, STRUCTURE);
+    static final List<Integer> SERIES = List.of(SLIP, WATER, MET, LOAD, SELECTION, STRUCTURE, 0x00a5b5, 0x9c6b30);
 
     private static final Pattern HEX = Pattern.compile("#\\p{XDigit}{6}");
     private static final List<Integer> SOILS =

@@ -38,7 +38,8 @@ import org.scarp.model.support.Scene;
  * @param overlays sketches of results
  */
 public record SectionPicture(
-        Scene scene, List<SlipSurface> surfaces, List<Sketch> overlays, Extras extras, Locale locale) {
+        Scene scene, List<SlipSurface> surfaces, List<Sketch> overlays, Extras extras, Locale locale)
+        implements ModelPicture {
     private static final double ROOM_FOR_LOADS = 66;
     private static final int SCALE_STEPS = 24;
     private static final double SCALE_WIDTH = 96;
@@ -50,12 +51,13 @@ public record SectionPicture(
     }
 
     /** The view that shows all strata, and the water over them. */
+    @Override
     public Viewport fit(double width, double height) {
         return Viewport.fit(
                 extent(), width, height, ScaleFrame.margins(legend(), width, Math.min(ROOM_FOR_LOADS, height / 6)));
     }
 
-    /** The pixels that scales and legend take on each side. */
+    @Override
     public Viewport.Margins frame(double width) {
         return ScaleFrame.extent(legend(), width);
     }
@@ -69,11 +71,12 @@ public record SectionPicture(
                 entries);
     }
 
+    @Override
     public Picture draw(Viewport view) {
         return draw(view, legend());
     }
 
-    /** The section alone, without text or scales. */
+    @Override
     public Picture thumbnail(double width, double height) {
         Sheet sheet = new Sheet();
         drawContent(

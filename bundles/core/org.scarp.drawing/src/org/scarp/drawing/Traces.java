@@ -10,6 +10,8 @@ import org.scarp.model.Element;
 import org.scarp.model.GridSearch;
 import org.scarp.model.HeadLine;
 import org.scarp.model.MeshZone;
+import org.scarp.model.Opening;
+import org.scarp.model.OpeningSupport;
 import org.scarp.model.Outline;
 import org.scarp.model.PointLoad;
 import org.scarp.model.RetainingStructure;
@@ -19,6 +21,7 @@ import org.scarp.model.Stratum;
 import org.scarp.model.TensionCrack;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Ground;
+import org.scarp.model.support.Openings;
 
 /** The lines that stand for elements on a drawing, in metres. */
 public final class Traces {
@@ -33,6 +36,12 @@ public final class Traces {
                             Stream.of(Elements.points(line)),
                             Pond.of(line, line.getHead(), ground).stream().map(Pond::surface))
                     .toList();
+        }
+        if (element instanceof Opening opening) {
+            return List.of(closed(Openings.outline(opening)));
+        }
+        if (element instanceof OpeningSupport support) {
+            return OpeningTraces.of(support);
         }
         if (element instanceof Outline outline) {
             List<Point> points = Elements.points(outline);
@@ -81,7 +90,7 @@ public final class Traces {
     }
 
     public static boolean isPolygon(Outline outline) {
-        return outline instanceof Stratum || outline instanceof MeshZone;
+        return outline instanceof Stratum || outline instanceof MeshZone || outline instanceof Opening;
     }
 
     public static List<Point> closed(List<Point> ring) {

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scarp.model.Analysis;
 import org.scarp.model.Element;
+import org.scarp.model.OpeningSupport;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
@@ -24,7 +25,9 @@ public final class Additions {
                             ScarpPackage.Literals.STAGE,
                             ScarpPackage.Literals.CIRCLE_SEARCH,
                             ScarpPackage.Literals.NONCIRCULAR_SEARCH,
-                            ScarpPackage.Literals.SCENARIO))
+                            ScarpPackage.Literals.SCENARIO,
+                            ScarpPackage.Literals.OPENING,
+                            ScarpPackage.Literals.ROCK_MASS))
             .toList();
 
     private Additions() {}
@@ -34,7 +37,13 @@ public final class Additions {
         if (type == ScarpPackage.Literals.SCENARIO) {
             return addScenario(target);
         }
+        if (type == ScarpPackage.Literals.OPENING) {
+            return OpeningEdits.add(target);
+        }
         Element element = target.addNamed((Element) EcoreUtil.create(type));
+        if (element instanceof OpeningSupport support) {
+            OpeningEdits.sketchIn(support);
+        }
         if (element instanceof SlipSurface surface) {
             target.analysis().ifPresent(analysis -> analysis.setSurface(surface));
         }
@@ -68,9 +77,9 @@ public final class Additions {
         return target.add(copy);
     }
 
-    /** The list of the project or of a section that takes elements of a type. */
+    /** The list of the project, of a section or of an opening that takes elements of a type. */
     public static EReference containment(EClass type) {
-        return Stream.of(ScarpPackage.Literals.PROJECT, ScarpPackage.Literals.SECTION)
+        return Stream.of(ScarpPackage.Literals.PROJECT, ScarpPackage.Literals.SECTION, ScarpPackage.Literals.OPENING)
                 .flatMap(owner -> owner.getEAllContainments().stream())
                 .filter(containment -> containment.getEReferenceType().isSuperTypeOf(type))
                 .findFirst()

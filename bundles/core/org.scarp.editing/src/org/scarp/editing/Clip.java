@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scarp.drawing.Ticks;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
+import org.scarp.model.Opening;
 import org.scarp.model.Outline;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Section;
@@ -18,6 +19,7 @@ import org.scarp.model.Stratum;
 import org.scarp.model.WaterLine;
 import org.scarp.model.support.Elements;
 import org.scarp.model.support.Labels;
+import org.scarp.model.support.Openings;
 import org.scarp.model.support.Schema;
 
 /** A copy of an element, to be pasted into the same project or another. */
@@ -40,7 +42,8 @@ public final class Clip {
     /** What other programs get: the coordinates, or else the name. */
     public String text(Locale locale) {
         return copy instanceof Outline outline
-                ? PointTexts.format(Elements.points(outline), locale)
+                ? PointTexts.format(
+                        outline instanceof Opening opening ? Openings.outline(opening) : Elements.points(outline), locale)
                 : Labels.name(copy);
     }
 
@@ -59,6 +62,9 @@ public final class Clip {
             return pasteSection(target, section);
         }
         dropForeign(element, target);
+        if (element instanceof Opening opening) {
+            return addWithParts(target, opening);
+        }
         if (element instanceof Stratum stratum) {
             if (stratum.getMaterial() == null) {
                 material.ifPresent(values -> stratum.setMaterial(adopt(target, values)));
@@ -73,11 +79,15 @@ public final class Clip {
                 .filter(stratum ->
                         stratum.getMaterial() != null && stratum.getMaterial().eContainer() != target.project())
                 .forEach(stratum -> stratum.setMaterial(adopt(target, stratum.getMaterial())));
-        List<Element> parts = Elements.all(section, Element.class);
+        return addWithParts(target, section);
+    }
+
+    private static Element addWithParts(Target target, Element whole) {
+        List<Element> parts = Elements.all(whole, Element.class);
         parts.forEach(part -> part.setId(""));
-        target.add(section);
+        target.add(whole);
         parts.forEach(part -> part.setId(Elements.freshId(target.project(), part.eClass())));
-        return section;
+        return whole;
     }
 
     /** The project's material with the same name and values, which is added if there is none. */

@@ -66,6 +66,19 @@ public sealed interface Grip {
         }
     }
 
+    /** A size of an opening or of its support. */
+    record OfSize(Element element, EAttribute size) implements Grip {
+        @Override
+        public Point at(Ground ground) {
+            return OpeningEdits.place(element, size);
+        }
+
+        @Override
+        public void moveTo(Point place, Ground ground) {
+            OpeningEdits.drag(element, size, place);
+        }
+    }
+
     /** The lowest point of a circle. */
     record OfRadius(SlipCircle element) implements Grip {
         @Override

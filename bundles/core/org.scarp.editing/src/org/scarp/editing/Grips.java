@@ -11,6 +11,9 @@ import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.GridSearch;
 import org.scarp.model.HeadLine;
+import org.scarp.model.Opening;
+import org.scarp.model.OpeningShape;
+import org.scarp.model.OpeningSupport;
 import org.scarp.model.Outline;
 import org.scarp.model.PointLoad;
 import org.scarp.model.RetainingStructure;
@@ -26,6 +29,9 @@ public final class Grips {
     private Grips() {}
 
     public static List<Grip> of(Element element) {
+        if (element instanceof OpeningSupport || element instanceof Opening opening && opening.getShape() != OpeningShape.DRAWN) {
+            return OpeningEdits.grips(element);
+        }
         if (element instanceof Outline outline) {
             return outline.getVertices().stream()
                     .<Grip>map(vertex -> new Grip.OfVertex(element, vertex))

@@ -77,5 +77,8 @@ public enum Messages implements Phrase {
     MEMBRANE,
     MEMBRANE_HINT,
     MESH_ZONE,
-    MESH_ZONE_HINT
+    MESH_ZONE_HINT,
+    OPENING,
+    OPENING_HINT,
+    NEEDS_OPENING
 }

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scarp.model.Correlation;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
 import org.scarp.model.Project;
 import org.scarp.model.RandomVariable;
 import org.scarp.model.ScarpPackage;
@@ -20,7 +21,7 @@ public final class Removal {
     private Removal() {}
 
     /**
-     * The elements whose meaning changes without one. A scenario takes its analyses with it, and anything its random
+     * The elements whose meaning changes without one. A scenario or an opening takes its analyses with it, and anything its random
      * variables.
      */
     public static List<Element> users(Project project, Element element) {
@@ -40,10 +41,11 @@ public final class Removal {
             users(target.project(), element).stream()
                     .filter(user -> element instanceof Scenario
                             || element instanceof Section
+                            || element instanceof Opening
                             || user instanceof RandomVariable
                             || user instanceof Correlation)
                     .forEach(user -> remove(target, user));
-            if (element instanceof Section) {
+            if (element instanceof Section || element instanceof Opening) {
                 Elements.all(element, Element.class).stream()
                         .flatMap(part -> users(target.project(), part).stream())
                         .filter(RandomVariable.class::isInstance)

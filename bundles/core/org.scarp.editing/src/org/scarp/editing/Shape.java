@@ -79,7 +79,8 @@ public enum Shape {
             2,
             true,
             (target, points) -> SeepageEdits.add(target, ScarpFactory.eINSTANCE.createMembrane(), points)),
-    MESH_ZONE(Messages.MESH_ZONE, Messages.MESH_ZONE_HINT, 3, true, SeepageEdits::zone);
+    MESH_ZONE(Messages.MESH_ZONE, Messages.MESH_ZONE_HINT, 3, true, SeepageEdits::zone),
+    OPENING(Messages.OPENING, Messages.OPENING_HINT, 3, true, OpeningEdits::draw);
 
     private final Messages label;
     private final Text hint;
@@ -126,7 +127,7 @@ public enum Shape {
         if (!takesMore && points.size() > leastPoints) {
             throw Refusal.invalidInput(Messages.TOO_MANY_POINTS, leastPoints);
         }
-        if (this != GROUND && this != POLYGON && target.scene().strata().isEmpty()) {
+        if (this != GROUND && this != POLYGON && this != OPENING && target.scene().strata().isEmpty()) {
             throw Refusal.invalidInput(Messages.NEEDS_GROUND);
         }
         return edit.apply(target, points);
@@ -140,7 +141,7 @@ public enum Shape {
         Point first = points.get(0);
         Point second = points.get(1);
         return switch (this) {
-            case POLYGON, MESH_ZONE -> Traces.closed(points);
+            case POLYGON, MESH_ZONE, OPENING -> Traces.closed(points);
             case HEAD, FLUX, SEEPAGE_FACE -> SeepageEdits.alongGround(points, ground);
             case STRIP_LOAD, ENTRY, EXIT -> ground.part(first.x(), second.x());
             case PILES, WALL -> List.of(first, new Point(first.x(), second.y()));

@@ -10,10 +10,13 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
+import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 import org.scarp.model.Analysis;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
+import org.scarp.model.Opening;
+import org.scarp.model.OpeningSupport;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Scenario;
@@ -27,10 +30,16 @@ import org.scarp.model.support.Schema;
 /**
  * Where an edit goes: the scene that is shown, with its scenario and analysis if it has them.
  *
+ * @param opening the one that is shown in place of a section, whose scene is then blank
  * @param locale the language of the names that new elements get
  */
 public record Target(
-        Project project, Scene scene, Optional<Scenario> scenario, Optional<Analysis> analysis, Locale locale) {
+        Project project, Scene scene, Optional<Scenario> scenario, Optional<Analysis> analysis, Optional<Opening> opening, Locale locale) {
+    /** In a section. */
+    public Target(Project project, Scene scene, Optional<Scenario> scenario, Optional<Analysis> analysis, Locale locale) {
+        this(project, scene, scenario, analysis, Optional.empty(), locale);
+    }
+
     /** The same place in a copy of the project, whose section must be part of it. */
     public Target copy() {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
@@ -52,8 +61,13 @@ public record Target(
         return Ground.of(scene.strata());
     }
 
-    /** Adds an element under a fresh id, to the project or to the section, which is added first if it is new. */
+    /** Adds an element under a fresh id, to the project, the opening, or the section, which is added first if new. */
     public <T extends @NonNull Element> T add(T element) {
+        if (element instanceof OpeningSupport support) {
+            support.setId(Elements.freshId(project, support.eClass()));
+            opening.orElseThrow(() -> Refusal.invalidInput(Messages.NEEDS_OPENING)).getSupports().add(support);
+            return element;
+        }
         EReference containment = Additions.containment(element.eClass());
         boolean inProject = containment.getEContainingClass().isInstance(project);
         if (!inProject && scene.section().eContainer() == null) {

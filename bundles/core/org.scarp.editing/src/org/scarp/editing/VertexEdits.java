@@ -9,6 +9,8 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.drawing.Traces;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
+import org.scarp.model.OpeningShape;
 import org.scarp.model.Outline;
 import org.scarp.model.Reinforcement;
 import org.scarp.model.Section;
@@ -36,6 +38,9 @@ public final class VertexEdits {
         if (outline instanceof Reinforcement tie) {
             throw Refusal.invalidInput(Messages.TWO_ENDS_ONLY, Labels.element(tie));
         }
+        if (outline instanceof Opening opening) {
+            OpeningEdits.reshape(opening, OpeningShape.DRAWN);
+        }
         List<Point> line =
                 Traces.isPolygon(outline) ? Traces.closed(Elements.points(outline)) : Elements.points(outline);
         int end = IntStream.range(1, line.size())
@@ -51,6 +56,9 @@ public final class VertexEdits {
 
     /** Gives an outline other vertices. Strata around it do not follow. */
     public static void replace(Outline outline, List<Point> points) {
+        if (outline instanceof Opening opening) {
+            OpeningEdits.reshape(opening, OpeningShape.DRAWN);
+        }
         outline.getVertices().clear();
         outline.getVertices()
                 .addAll(points.stream()

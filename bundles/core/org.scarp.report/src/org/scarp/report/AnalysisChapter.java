@@ -16,12 +16,14 @@ import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.UnitSystem;
 import org.scarp.drawing.Extras;
+import org.scarp.drawing.OpeningPicture;
 import org.scarp.drawing.Picture;
 import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.engine.ProjectRun;
 import org.scarp.engine.Run;
 import org.scarp.model.Analysis;
+import org.scarp.model.Element;
 import org.scarp.model.Scenario;
 import org.scarp.model.support.Scene;
 import org.scarp.report.document.Block.Tone;
@@ -34,7 +36,7 @@ final class AnalysisChapter {
     private final Map<Drawing, Integer> shownDrawings = new HashMap<>();
     private final Map<Picture, Integer> shownPlots = new HashMap<>();
 
-    private record Drawing(Scenario scenario, List<Sketch> overlays) {}
+    private record Drawing(Element subject, List<Sketch> overlays) {}
 
     AnalysisChapter(Composer composer, ProjectRun project) {
         this.composer = composer;
@@ -91,9 +93,14 @@ final class AnalysisChapter {
     }
 
     private void addDrawings(Analysis analysis, Result result) {
-        List<Sketch> overlays =
-                result.sketches().stream().filter(Sketch::onSection).toList();
-        if (!overlays.isEmpty() && analysis.getScenario() != null) {
+        List<Sketch> overlays = result.sketches().stream().filter(Sketch::onSection).toList();
+        if (!overlays.isEmpty() && analysis.getOpening() != null && analysis.getScenario() == null) {
+            addOnce(
+                    shownDrawings,
+                    new Drawing(analysis.getOpening(), overlays),
+                    overlays.get(0).title(),
+                    () -> Figures.of(new OpeningPicture(analysis.getOpening(), overlays, false, composer.locale)));
+        } else if (!overlays.isEmpty() && analysis.getScenario() != null) {
             Scenario scenario = analysis.getScenario();
             Scene.of(scenario)
                     .ifPresent(scene -> addOnce(

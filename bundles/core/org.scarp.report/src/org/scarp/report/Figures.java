@@ -10,6 +10,7 @@ import org.scarp.api.result.Tornado;
 import org.scarp.drawing.CadDrawing;
 import org.scarp.drawing.CadDrawings;
 import org.scarp.drawing.ChartPicture;
+import org.scarp.drawing.OpeningPicture;
 import org.scarp.drawing.Picture;
 import org.scarp.drawing.PlotPicture;
 import org.scarp.drawing.SectionPicture;
@@ -40,6 +41,10 @@ public final class Figures {
 
     public static Sized of(SectionPicture section) {
         return of(section::draw, () -> CadDrawings.of(section));
+    }
+
+    public static Sized of(OpeningPicture opening) {
+        return of(opening::draw, () -> CadDrawings.of(opening));
     }
 
     public static Sized of(Sketch sketch, Locale locale) {

@@ -11,8 +11,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
+import org.scarp.drawing.OpeningPicture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
 import org.scarp.model.Outline;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpPackage;
@@ -51,6 +53,15 @@ record InputChapter(Composer composer) {
                                 Scene.of(section), section.getSurfaces(), List.of(), composer.locale)));
             }
             section.eClass().getEAllContainments().forEach(containment -> addTables(section, containment));
+        }
+        addTables(project, ScarpPackage.Literals.PROJECT__ROCK_MASSES);
+        addTables(project, ScarpPackage.Literals.PROJECT__OPENINGS);
+        for (Opening opening : project.getOpenings()) {
+            composer.heading(2, Labels.element(opening));
+            if (composer.shows(Topic.DRAWINGS)) {
+                composer.figure(Labels.element(opening), Figures.of(new OpeningPicture(opening, composer.locale)));
+            }
+            addTables(opening, ScarpPackage.Literals.OPENING__SUPPORTS);
         }
         if (!project.getScenarios().isEmpty()) {
             composer.heading(2, Labels.of(ScarpPackage.Literals.PROJECT__SCENARIOS));

@@ -16,6 +16,8 @@ import org.scarp.api.value.Datum;
 import org.scarp.api.value.Unit;
 import org.scarp.engine.Run;
 import org.scarp.engine.input.ArgumentTexts;
+import org.scarp.engine.input.Inputs;
+import org.scarp.engine.input.OpeningInputs;
 import org.scarp.engine.registry.LoadedMethod;
 import org.scarp.engine.registry.MethodEntry;
 import org.scarp.engine.registry.MethodKind;
@@ -41,7 +43,7 @@ record MethodSheet(Composer composer, Analysis analysis, Run run) {
                     analysis.eIsSet(feature) ? Labels.value(analysis, feature) : Labels.absent(feature)));
         }
         List<Parameter<?>> given = composer.shows(Topic.INPUTS) && run.result().status() != Status.INVALID_INPUT
-                ? method.parameters()
+                ? own(method)
                 : List.of();
         composer.sheet(rows);
         List<List<Text>> values = given.stream()
@@ -57,10 +59,17 @@ record MethodSheet(Composer composer, Analysis analysis, Run run) {
         given.forEach(this::addTable);
     }
 
+    /** What an opening gives is among the project's inputs. */
+    private List<Parameter<?>> own(LoadedMethod method) {
+        return OpeningInputs.of(analysis, method).left(new Inputs(analysis, method.parameters()));
+    }
+
     /** A section method that slices nothing has no surface to name. */
     private List<EReference> subjects(MethodEntry entry) {
         if (!entry.kind().needsSection()) {
-            return List.of();
+            return entry.kind() == MethodKind.OPENING && analysis.getOpening() != null
+                    ? List.of(ScarpPackage.Literals.ANALYSIS__OPENING)
+                    : List.of();
         }
         return entry.kind() == MethodKind.SLICE
                         || analysis.getSurface() != null

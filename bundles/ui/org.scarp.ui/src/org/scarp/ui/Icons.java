@@ -14,7 +14,9 @@ import org.scarp.engine.registry.MethodEntry;
 import org.scarp.model.Analysis;
 import org.scarp.model.Anchor;
 import org.scarp.model.Barrier;
+import org.scarp.model.Bolts;
 import org.scarp.model.CircleSearch;
+import org.scarp.model.ConstantSupport;
 import org.scarp.model.Correlation;
 import org.scarp.model.Cutoff;
 import org.scarp.model.DistributedLoad;
@@ -30,21 +32,26 @@ import org.scarp.model.Membrane;
 import org.scarp.model.MeshZone;
 import org.scarp.model.Nail;
 import org.scarp.model.NoncircularSearch;
+import org.scarp.model.Opening;
 import org.scarp.model.PileRow;
 import org.scarp.model.PointLoad;
 import org.scarp.model.Project;
 import org.scarp.model.RandomVariable;
+import org.scarp.model.Ring;
+import org.scarp.model.RockMass;
 import org.scarp.model.Scenario;
 import org.scarp.model.Section;
 import org.scarp.model.SeepageFace;
 import org.scarp.model.SlipCircle;
 import org.scarp.model.SlipLine;
 import org.scarp.model.Stage;
+import org.scarp.model.SteelSets;
 import org.scarp.model.Stratum;
 import org.scarp.model.TensionCrack;
 import org.scarp.model.Wall;
 import org.scarp.model.WaterLine;
 import org.scarp.model.WeakContact;
+import org.scarp.model.YieldingSupport;
 import org.scarp.model.support.Labels;
 import org.scarp.ui.widgets.PicturePainter;
 
@@ -77,6 +84,13 @@ public final class Icons {
             Map.entry(SlipCircle.class, "slip-circle"),
             Map.entry(CircleSearch.class, "slip-circle"),
             Map.entry(GridSearch.class, "grid"),
+            Map.entry(RockMass.class, "rock-mass"),
+            Map.entry(Opening.class, "opening"),
+            Map.entry(Ring.class, "ring"),
+            Map.entry(Bolts.class, "bolts"),
+            Map.entry(SteelSets.class, "steel-sets"),
+            Map.entry(YieldingSupport.class, "yielding-support"),
+            Map.entry(ConstantSupport.class, "constant-support"),
             Map.entry(Scenario.class, "scenario"),
             Map.entry(RandomVariable.class, "scatter"),
             Map.entry(Correlation.class, "scatter"),
@@ -109,10 +123,13 @@ public final class Icons {
                 .orElse("scarp"));
     }
 
-    /** An analysis without a name goes by its method's, and by its scenario's if there are several. */
+    /** An analysis without a name goes by its method's, and by its scenario's or opening's if there are several. */
     public static Text name(Element element) {
         if (!(element instanceof Analysis analysis) || !analysis.getName().isBlank()) {
             return Text.of(Labels.name(element));
+        }
+        if (analysis.getOpening() != null && analysis.eContainer() instanceof Project all && all.getOpenings().size() > 1) {
+            return Text.format("{0} · {1}", methodName(analysis), Labels.name(analysis.getOpening()));
         }
         return analysis.getScenario() != null
                         && analysis.eContainer() instanceof Project project

@@ -105,6 +105,7 @@ public enum Perspective {
                             ScatterView.ID,
                             SliceView.ID,
                             DiagramsView.ID,
+                            TablesView.ID,
                             StepsView.ID);
                     stack(layout, IPageLayout.LEFT, 0.235f, editor, ProjectView.ID, OutlineView.ID);
                 }

@@ -1,5 +1,7 @@
 package org.scarp.mechanics.tunnel;
 
+import static org.scarp.mechanics.tunnel.Calculation.stress;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import org.scarp.api.input.Arguments;
 import org.scarp.api.opening.Lining;
 import org.scarp.api.opening.OpeningSnapshot;
 import org.scarp.api.result.Result;
+import org.scarp.api.section.Deformability;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Option;
 
@@ -64,7 +67,17 @@ public record Surroundings(
         radius.map(Calculation::metres).ifPresent(size -> result.value("R", "R", Terms.RADIUS, size));
     }
 
-    public void explainRadius(Calculation steps) {
+    /** Adds the steps from an opening's depth and modulus, and then from the area to the radius. */
+    public void explain(Calculation steps) {
+        opening.ifPresent(known -> {
+            double unitWeight = known.rock().gamma();
+            Deformability elastic = known.rock().deformability();
+            known.depth().stream()
+                    .filter(cover -> Math.abs(unitWeight * cover / known.stress() - 1) < 1e-12)
+                    .forEach(cover -> steps.step(Terms.Q, "q = γ H", stress(known.stress()), Sources.REVIEW, "{0} · {1}", unitWeight, cover));
+            steps.step(Terms.SHEAR_MODULUS, "G = E / (2 (1 + ν))", stress(elastic.modulus() / (2 * (1 + elastic.nu()))), Sources.DERIVED,
+                    "{0} / (2 · (1 + {1}))", elastic.modulus(), elastic.nu());
+        });
         radius.ifPresent(size -> steps.step(
                 Terms.RADIUS, "R = √(S / π)", Calculation.metres(size), Sources.formula(13), "√({0} / π)", Math.PI * size * size));
     }

@@ -128,7 +128,9 @@ public final class LatestInstallation extends ModelMethod {
 
     private static void addWindow(Window window, Optional<DoubleUnaryOperator> distance, Result.Builder result) {
         Optional<Double> latest = distance.map(of -> of.applyAsDouble(window.latest)).filter(Double::isFinite);
-        if (!window.unlimited) {
+        if (window.unlimited) {
+            result.finding(Finding.note(Messages.NO_LIMIT));
+        } else {
             latest.filter(metres -> metres >= 0)
                     .ifPresent(metres -> result.value("Llatest", "Lmax", Messages.LATEST_DISTANCE, metres(metres)));
             result.value("U0latest", "U0,max", Messages.LATEST_START, ratio(window.latest));

@@ -62,7 +62,7 @@ abstract class LiningCalculator implements Calculator {
     public final void calculate(Arguments arguments, Result.Builder result, Progress progress) {
         Surroundings place = Surroundings.of(Optional.empty(), arguments);
         Calculation steps = new Calculation(result);
-        place.explainRadius(steps);
+        place.explain(steps);
         SupportLine line = Linings.line(Text.EMPTY, kind(arguments), place.radius().orElseThrow(), steps);
         result.value("Pmax", "Pmax", Terms.CAPACITY, stress(line.capacity()))
                 .value("ks", "ks", Terms.STIFFNESS, stress(line.stiffness()))

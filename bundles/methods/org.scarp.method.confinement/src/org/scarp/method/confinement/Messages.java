@@ -88,5 +88,6 @@ enum Messages implements Phrase {
     BASIS,
     ROCK_FALLS,
     INTERACTION,
-    TOO_MANY_PRESSURES
+    TOO_MANY_PRESSURES,
+    NO_LIMIT
 }

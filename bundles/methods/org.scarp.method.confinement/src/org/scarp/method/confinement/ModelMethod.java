@@ -64,7 +64,7 @@ abstract class ModelMethod implements OpeningMethod {
     public final void analyse(OpeningContext context, Arguments arguments, Result.Builder result, Progress progress) {
         Theory theory = Theory.of(arguments.get(model));
         Surroundings place = Surroundings.of(context.opening(), arguments);
-        place.explainRadius(new Calculation(result));
+        place.explain(new Calculation(result));
         analyse(new Chosen(theory, theory.ground(arguments), place), arguments, result, progress);
     }
 }

@@ -41,7 +41,7 @@ public final class RoofLoad implements Calculator {
     public void calculate(Arguments arguments, Result.Builder result, Progress progress) {
         Surroundings place = Surroundings.of(Optional.empty(), arguments);
         Calculation steps = new Calculation(result);
-        place.explainRadius(steps);
+        place.explain(steps);
         result.value("Pv", "Pv", Terms.ROOF_LOAD,
                 GroundReport.explainRoofLoad(arguments.get(TunnelInputs.GAMMA), place.radius().orElseThrow(), arguments.get(ZONE), steps));
         place.addRadius(result);

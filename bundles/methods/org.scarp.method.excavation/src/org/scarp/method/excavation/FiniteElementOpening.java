@@ -126,7 +126,7 @@ public final class FiniteElementOpening implements OpeningMethod {
                 .value("hRoof", "hp", Messages.ROOF_HEIGHT, new Amount(curve.roofHeight(state), Unit.METRE, 2));
         place.addRadius(result);
         Calculation steps = new Calculation(result);
-        place.explainRadius(steps);
+        place.explain(steps);
         steps.step(Messages.ZONE_RADIUS, "r12 = √(1 + Ap / S)", Amount.factor(curve.zoneRadius(state)), Sources.OWN_RULE,
                 "√(1 + {0} / {1})", state.plasticArea(), Math.PI * radius * radius);
         place.gamma().ifPresent(gamma -> {

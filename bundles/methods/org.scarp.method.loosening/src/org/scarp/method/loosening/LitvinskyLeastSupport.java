@@ -65,7 +65,7 @@ public final class LitvinskyLeastSupport implements OpeningMethod {
                 .value("PminGeneral", "Pmin,g", Messages.GENERAL, stress(least.general()))
                 .value("formula", "", Messages.FORMULA, new Amount(least.formula(), Unit.ONE, 0));
         Calculation steps = new Calculation(result);
-        place.explainRadius(steps);
+        place.explain(steps);
         GroundState state = ground.at(least.printed());
         new GroundReport(Theory.LITVINSKY, ground, place, result).add(state);
         GroundState general = ground.at(least.general());

@@ -42,7 +42,7 @@ public final class Shashenko extends GroundMethod {
     public void analyse(OpeningContext context, Arguments arguments, Result.Builder result, Progress progress) {
         Surroundings place = Surroundings.of(context.opening(), arguments);
         GroundModel ground = Theory.SHASHENKO.ground(arguments);
-        place.explainRadius(new Calculation(result));
+        place.explain(new Calculation(result));
         new GroundReport(Theory.SHASHENKO, ground, place, result).add(ground.at(0));
         if (context.opening().isPresent() && arguments.get(TunnelInputs.K_STRUCT) == 1) {
             result.finding(Finding.note(Messages.MASS_STRENGTH));

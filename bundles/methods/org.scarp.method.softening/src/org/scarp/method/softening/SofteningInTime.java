@@ -56,8 +56,8 @@ public final class SofteningInTime extends GroundMethod {
         double relaxation = arguments.get(TunnelInputs.RELAXATION);
         Loaded last = at.apply(Double.POSITIVE_INFINITY);
         List<GroundState> states = List.of(at.apply(0).state(), at.apply(now).state(), last.state());
-        addLimit("Initial", Messages.AT_FIRST, states.get(0), result);
-        addLimit("Final", Messages.AT_LAST, last.state(), result);
+        addLimit("Initial", "(0)", Messages.AT_FIRST, states.get(0), result);
+        addLimit("Final", "(∞)", Messages.AT_LAST, last.state(), result);
         if (!last.state().isBounded()) {
             result.finding(Finding.warning(Messages.ENDS_UNBOUNDED));
         } else if (last.support().filter(support -> !support.passes()).isPresent()) {
@@ -80,10 +80,10 @@ public final class SofteningInTime extends GroundMethod {
         return new Amount(Unit.SECOND.convert(seconds, Unit.DAY), Unit.DAY);
     }
 
-    private static void addLimit(String suffix, Phrase when, GroundState state, Result.Builder result) {
+    private static void addLimit(String suffix, String time, Phrase when, GroundState state, Result.Builder result) {
         if (state.isBounded()) {
-            result.value("r12" + suffix, "r12", when.with(Terms.OUTER_RADIUS), ratio(state.r12()))
-                    .value("U" + suffix, "U", when.with(Terms.CONVERGENCE), ratio(state.displacement()));
+            result.value("r12" + suffix, "r12" + time, when.with(Terms.OUTER_RADIUS), ratio(state.r12()))
+                    .value("U" + suffix, "U" + time, when.with(Terms.CONVERGENCE), ratio(state.displacement()));
         }
     }
 

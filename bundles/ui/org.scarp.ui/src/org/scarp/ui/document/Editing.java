@@ -19,6 +19,7 @@ import org.scarp.editing.PointTexts;
 import org.scarp.editing.Removal;
 import org.scarp.editing.Shape;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
@@ -76,6 +77,12 @@ public final class Editing {
         Additions.TYPES.stream()
                 .filter(type -> !ScarpPackage.Literals.GEOMATERIAL.isSuperTypeOf(type))
                 .forEach(type -> menu.add(Ui.action(Messages.ADD.with(Labels.of(type)), () -> add(type))));
+        if (document.focus().opening().isPresent()) {
+            menu.add(Ui.menu(
+                    Messages.ADD_SUPPORT,
+                    kinds -> Schema.childTypes(ScarpPackage.Literals.OPENING__SUPPORTS)
+                            .forEach(type -> kinds.add(Ui.action(Labels.of(type), () -> add(type))))));
+        }
     }
 
     public void addMaterialKinds(IMenuManager menu) {
@@ -99,7 +106,7 @@ public final class Editing {
                         .map(Icons::name)
                         .toList()
                 : List.of();
-        Phrase question = selection instanceof Scenario || selection instanceof Section
+        Phrase question = selection instanceof Scenario || selection instanceof Section || selection instanceof Opening
                 ? Messages.DELETE_WITH
                 : Messages.DELETE_USED;
         if (users.isEmpty()
@@ -123,13 +130,13 @@ public final class Editing {
         });
     }
 
-    /** Pastes a copied element. Coordinates from another program draw the ground. */
+    /** Pastes a copied element. Coordinates from another program draw the ground, or the opening that is shown. */
     public void paste() {
         String text = Clipboards.get();
         document.perform(target -> copied.filter(clip ->
                         clip.getKey().lines().toList().equals(text.lines().toList()))
                 .map(clip -> clip.getValue().paste(target))
-                .orElseGet(() -> Shape.GROUND.draw(target, PointTexts.table(text, Ui.locale()))));
+                .orElseGet(() -> (target.opening().isPresent() ? Shape.OPENING : Shape.GROUND).draw(target, PointTexts.table(text, Ui.locale()))));
     }
 
     private void cut() {

@@ -10,6 +10,7 @@ import org.scarp.editing.Picking;
 import org.scarp.editing.Target;
 import org.scarp.model.Analysis;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
 import org.scarp.model.Scenario;
@@ -27,7 +28,7 @@ public final class Focus {
 
     private EObject selection;
     private Optional<Analysis> analysis = Optional.empty();
-    /** The last analysis, scenario or section that was chosen and can be drawn. */
+    /** The last analysis, scenario, section or opening that was chosen and can be drawn. */
     private EObject drawn;
 
     private Optional<Point> place = Optional.empty();
@@ -54,12 +55,33 @@ public final class Focus {
         return analysis.filter(this::isPresent)
                 .or(this::drawnAnalysis)
                 .or(() -> project.getAnalyses().stream()
-                        .filter(other -> other.getScenario() == null)
+                        .filter(other -> other.getScenario() == null && other.getOpening() == null)
                         .findFirst());
     }
 
-    /** The same, unless it has no section: then the last one that has. */
+    /** The opening that is drawn in place of a section. A project without sections starts with its first. */
+    public Optional<Opening> opening() {
+        return analysisOfOpening()
+                .map(Analysis::getOpening)
+                .or(() -> Optional.of(drawn).filter(this::isPresent).flatMap(own -> Elements.owner(own, Opening.class)))
+                .or(() -> project.getOpenings().stream().filter(any -> project.getSections().isEmpty()).findFirst());
+    }
+
+    private Optional<Analysis> analysisOfOpening() {
+        return Stream.concat(analysis.stream(), Stream.of(drawn).filter(Analysis.class::isInstance).map(Analysis.class::cast))
+                .filter(own -> isPresent(own) && own.getScenario() == null && own.getOpening() != null)
+                .findFirst();
+    }
+
+    /** The analysis whose results are shown, unless it has nothing to be drawn on: then the last one that has. */
     public Optional<Analysis> drawnAnalysis() {
+        Optional<Opening> opening = opening();
+        if (opening.isPresent()) {
+            return analysisOfOpening()
+                    .or(() -> project.getAnalyses().stream()
+                            .filter(other -> other.getOpening() == opening.get() && other.getScenario() == null)
+                            .findFirst());
+        }
         EObject shown = drawn != project && isPresent(drawn) ? drawn : project;
         return shown instanceof Analysis own && own.getScenario() != null
                 ? Optional.of(own)
@@ -72,6 +94,9 @@ public final class Focus {
     }
 
     public Optional<Scenario> scenario() {
+        if (opening().isPresent()) {
+            return Optional.empty();
+        }
         if (drawn instanceof Scenario own && isPresent(own)) {
             return Optional.of(own);
         }
@@ -100,6 +125,10 @@ public final class Focus {
      * What is on the drawing, from the back to the front. A selected element is, even if the scenario leaves it out.
      */
     public List<Element> shown() {
+        Optional<Opening> opening = opening();
+        if (opening.isPresent()) {
+            return Stream.<Element>concat(opening.get().getSupports().stream(), opening.stream()).toList();
+        }
         Scene scene = scene();
         return Stream.concat(
                         Picking.shown(scene, surfaces()).stream(),
@@ -109,7 +138,8 @@ public final class Focus {
     }
 
     public Target target() {
-        return new Target(project, scene(), scenario(), drawnAnalysis(), Ui.locale());
+        Optional<Opening> opening = opening();
+        return new Target(project, scene(), scenario(), drawnAnalysis().filter(any -> opening.isEmpty()), opening, Ui.locale());
     }
 
     /** The place of the problem that was last clicked. */
@@ -133,11 +163,12 @@ public final class Focus {
     void select(EObject object) {
         Optional<Analysis> before = drawnAnalysis();
         Section section = scene().section();
+        Optional<Opening> opening = opening();
         selection = object;
         place = Optional.empty();
         if (object instanceof Analysis chosen) {
             analysis = Optional.of(chosen);
-            drawn = chosen.getScenario() == null ? drawn : chosen;
+            drawn = chosen.getScenario() == null && chosen.getOpening() == null ? drawn : chosen;
         } else if (object instanceof Scenario scenario) {
             analysis = Optional.empty();
             drawn = project.getAnalyses().stream()
@@ -152,15 +183,16 @@ public final class Focus {
                 analysis = Optional.empty();
                 drawn = owner == section ? drawn : owner;
             });
+            Elements.owner(object, Opening.class).ifPresent(owner -> {
+                analysis = Optional.empty();
+                drawn = before.filter(any -> opening.equals(Optional.of(owner))).map(EObject.class::cast).orElse(owner);
+            });
         }
     }
 
     private Section section() {
-        if (drawn instanceof Section own && isPresent(own)) {
-            return own;
-        }
-        if (!project.getSections().isEmpty()) {
-            return project.getSections().get(0);
+        if (!project.getSections().isEmpty() && opening().isEmpty()) {
+            return drawn instanceof Section own && isPresent(own) ? own : project.getSections().get(0);
         }
         // One that has been part of the project belongs to its history.
         blank = blank.getId().isEmpty() && blank.eContents().isEmpty() ? blank : ScarpFactory.eINSTANCE.createSection();

@@ -13,5 +13,6 @@ enum Messages implements Phrase {
     ADD,
     ADD_MATERIAL,
     DELETE_USED,
-    DELETE_WITH
+    DELETE_WITH,
+    ADD_SUPPORT
 }

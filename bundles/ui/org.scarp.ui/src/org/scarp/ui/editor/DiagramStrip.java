@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.scarp.api.result.Chart;
@@ -37,11 +38,16 @@ final class DiagramStrip extends Canvas {
                     ChartPicture.under(chart(analysis).orElseThrow(), view.get(), HEIGHT, Ui.locale())
                             .marks());
             if (document.calculations().looksStale(analysis)) {
-                event.gc.setAlpha(STALE_VEIL);
-                event.gc.setBackground(Ui.colour(Colours.PAPER));
-                event.gc.fillRectangle(getClientArea());
+                veil(event.gc, this);
             }
         }));
+    }
+
+    /** Makes what has been painted faint, as being out of date. */
+    static void veil(GC gc, Canvas canvas) {
+        gc.setAlpha(STALE_VEIL);
+        gc.setBackground(Ui.colour(Colours.PAPER));
+        gc.fillRectangle(canvas.getClientArea());
     }
 
     /** It neither comes nor goes during a drag, which would move the drawing under the pointer. */

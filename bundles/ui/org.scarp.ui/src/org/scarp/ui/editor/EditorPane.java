@@ -33,6 +33,7 @@ final class EditorPane {
     private final Palette palette;
     private final AnswerBar answer;
     private final DiagramStrip strip;
+    private final ReactionPanel reaction;
     private final PromptBar prompt;
     private final SectionPart section;
 
@@ -50,7 +51,11 @@ final class EditorPane {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
         answer = new AnswerBar(column, document);
         GridDataFactory.fillDefaults().hint(100, AnswerBar.HEIGHT).applyTo(answer);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(viewer.createControl(column));
+        Composite row = new Composite(column, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, true).hint(130, 60).applyTo(viewer.createControl(row));
+        reaction = new ReactionPanel(row, document);
         strip = new DiagramStrip(column, document, () -> section.canvas().view());
         GridDataFactory.fillDefaults().hint(100, DiagramStrip.HEIGHT).applyTo(strip);
         prompt = new PromptBar(column, section, toolbox);
@@ -80,7 +85,8 @@ final class EditorPane {
         warning.refresh(keeper);
         // The other arrangements need the room; the Draw menu still has every tool.
         Banner.setShown(palette, Perspective.current() == Perspective.MODEL);
-        palette.refresh();
+        palette.refresh(section.document().focus().opening().isPresent());
+        reaction.refresh();
         answer.refresh();
         strip.refresh();
         prompt.refresh();

@@ -26,5 +26,13 @@ enum Messages implements Phrase {
     ADOPT,
     ADOPTED,
     SECTION_TOOLS,
-    SEEPAGE_TOOLS
+    SEEPAGE_TOOLS,
+    OPENING_TOOLS,
+    OPENING_HINT,
+    SUPPORT_HINT,
+    RING,
+    BOLTS,
+    STEEL_SETS,
+    YIELDING_SUPPORT,
+    CONSTANT_SUPPORT
 }

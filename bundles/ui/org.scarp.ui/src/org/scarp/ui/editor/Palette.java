@@ -26,6 +26,7 @@ final class Palette extends Canvas {
     private int scrolled;
     private int page;
     private int secondTab;
+    private boolean ofOpening;
 
     Palette(Composite parent, Toolbox toolbox, Consumer<Toolbox.Entry> choose) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -35,7 +36,7 @@ final class Palette extends Canvas {
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseUp, event -> {
             entryAt(event.y).ifPresent(choose);
-            if (event.y < TABS) {
+            if (event.y < TABS && !ofOpening) {
                 page = event.x < secondTab ? 0 : 1;
                 scrollTo(0);
             }
@@ -60,7 +61,13 @@ final class Palette extends Canvas {
         return new org.eclipse.swt.graphics.Point(Math.max(tabs, TEXT_LEFT + widest + 8), LEAST_ROW);
     }
 
-    void refresh() {
+    /** A tool in hand is put down when a section gives way to an opening, or the other way round. */
+    void refresh(boolean showsOpening) {
+        if (ofOpening != showsOpening) {
+            ofOpening = showsOpening;
+            toolbox.loadDefaultTool();
+            scrollTo(0);
+        }
         if (!current.equals(toolbox.current())) {
             current = toolbox.current();
             redraw();
@@ -89,7 +96,12 @@ final class Palette extends Canvas {
                     top + (rowHeight() - gc.getFontMetrics().getHeight()) / 2,
                     true);
         }
-        paintTabs(gc, width - 1);
+        if (ofOpening) {
+            gc.setForeground(Ui.colour(Colours.FAINT));
+            gc.drawString(Ui.text(Messages.OPENING_TOOLS), 6, (TABS - gc.getFontMetrics().getHeight()) / 2, true);
+        } else {
+            paintTabs(gc, width - 1);
+        }
     }
 
     private void paintTabs(GC gc, int width) {
@@ -114,7 +126,7 @@ final class Palette extends Canvas {
     }
 
     private List<Toolbox.Entry> entries() {
-        return Toolbox.ENTRIES.stream().filter(entry -> entry.isOn(page)).toList();
+        return ofOpening ? Toolbox.OF_OPENING : Toolbox.ENTRIES.stream().filter(entry -> entry.isOn(page)).toList();
     }
 
     private void hover(Optional<Toolbox.Entry> entry) {

@@ -23,7 +23,7 @@ import org.scarp.ui.files.Keeper;
 import org.scarp.ui.files.Projects;
 import org.scarp.ui.widgets.Deferred;
 
-/** Shows the section in focus, and owns the document's life in the workbench. */
+/** Shows the section or the opening in focus, and owns the document's life in the workbench. */
 public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     public static final String ID = "org.scarp.ui.editor";
 
@@ -65,7 +65,7 @@ public final class ProjectEditor extends EditorPart implements ISaveablePart2 {
     }
 
     public void addTools(IMenuManager menu) {
-        for (Toolbox.Entry entry : Toolbox.ENTRIES) {
+        for (Toolbox.Entry entry : document().focus().opening().isPresent() ? Toolbox.OF_OPENING : Toolbox.ENTRIES) {
             if (entry.startsGroup()) {
                 menu.add(new Separator());
             }

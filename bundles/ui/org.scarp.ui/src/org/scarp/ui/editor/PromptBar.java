@@ -69,10 +69,11 @@ final class PromptBar extends Composite {
         boolean noticed = !Ui.text(document.notice()).isEmpty();
         boolean empty = document.focus().scene().strata().isEmpty()
                 && toolbox.drawTool().isEmpty();
+        Text idle = document.focus().opening().isPresent() ? Messages.OPENING_HINT : Messages.EMPTY_HINT;
         String text = Ui.label(
                 noticed
                         ? document.notice()
-                        : empty ? Messages.EMPTY_HINT : toolbox.current().hint());
+                        : empty ? idle : toolbox.current().hint());
         if (!text.equals(prompt.getText())) {
             prompt.setText(text);
             prompt.setToolTipText(text);

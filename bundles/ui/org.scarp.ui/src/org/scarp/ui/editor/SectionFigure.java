@@ -9,6 +9,7 @@ import org.scarp.api.geometry.Point;
 import org.scarp.drawing.Colours;
 import org.scarp.drawing.Picture;
 import org.scarp.drawing.Viewport;
+import org.scarp.model.Opening;
 import org.scarp.model.Section;
 import org.scarp.model.support.Ground;
 import org.scarp.model.support.Scene;
@@ -30,6 +31,7 @@ final class SectionFigure extends Figure {
 
     private Ground ground = new Ground(List.of());
     private Optional<Section> section = Optional.empty();
+    private Optional<Opening> opening = Optional.empty();
     private Object revision = new Object();
     private Optional<Point> place = Optional.empty();
     private org.eclipse.draw2d.geometry.Rectangle area = new org.eclipse.draw2d.geometry.Rectangle();
@@ -89,7 +91,13 @@ final class SectionFigure extends Figure {
         measure();
         boolean edited = !document.isInGesture() && revision != document.revision();
         revision = edited ? document.revision() : revision;
-        if (otherSection || edited && isLost(scene.corners())) {
+        boolean otherOpening = !opening.equals(document.focus().opening());
+        opening = document.focus().opening();
+        // The zones around an opening come and grow after the edit, so a fitted view keeps following them.
+        boolean outgrown = opening.isPresent()
+                ? fitted && !document.isInGesture() && !view.equals(whole())
+                : edited && isLost(scene.corners());
+        if (otherSection || otherOpening || outgrown) {
             fit();
         }
         if (!place.equals(document.focus().place())) {

@@ -10,6 +10,8 @@ import org.scarp.api.result.Finding;
 import org.scarp.api.result.Severity;
 import org.scarp.drawing.Colours;
 import org.scarp.drawing.Extras;
+import org.scarp.drawing.ModelPicture;
+import org.scarp.drawing.OpeningPicture;
 import org.scarp.drawing.Picture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.drawing.Traces;
@@ -25,14 +27,28 @@ import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.Focus;
 
-/** What the editor shows of a document: the section with its results, and over it the selection and the problems. */
+/** What the editor shows of a document: a section or opening with its results, and over it the selection and the problems. */
 record SectionMarks(Document document) {
     private static final int MOST_PROBLEMS = 60;
     private static final double PROBLEM_RADIUS = 8;
     private static final double PLACE_RADIUS = 16;
     private static final int RING_STEPS = 24;
 
-    SectionPicture picture() {
+    ModelPicture picture() {
+        return opening().map(ModelPicture.class::cast).orElseGet(this::section);
+    }
+
+    private Optional<OpeningPicture> opening() {
+        Focus focus = document.focus();
+        return focus.opening()
+                .map(opening -> new OpeningPicture(
+                        opening,
+                        focus.drawnAnalysis().map(document.calculations()::overlays).orElse(List.of()),
+                        isStale(),
+                        Ui.locale()));
+    }
+
+    private SectionPicture section() {
         Focus focus = document.focus();
         Optional<Analysis> analysis = focus.drawnAnalysis();
         List<Extras.Trial> trials = Settings.Switch.TRIALS.isOn()
@@ -50,7 +66,11 @@ record SectionMarks(Document document) {
 
     /** For a file, in which the results of an earlier input could not be told from current ones. */
     Figures.Sized figure() {
-        SectionPicture shown = picture();
+        Optional<OpeningPicture> opening = opening();
+        if (opening.isPresent()) {
+            return Figures.of(isStale() ? new OpeningPicture(opening.get().opening(), Ui.locale()) : opening.get());
+        }
+        SectionPicture shown = section();
         return Figures.of(new SectionPicture(
                 shown.scene(),
                 shown.surfaces(),

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.scarp.api.geometry.Point;
+import org.scarp.api.input.Parameter;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
@@ -27,12 +28,14 @@ import org.scarp.editing.VertexEdits;
 import org.scarp.engine.Adoption;
 import org.scarp.engine.input.ArgumentReader;
 import org.scarp.engine.input.Inputs;
+import org.scarp.engine.input.OpeningInputs;
 import org.scarp.engine.registry.MethodEntry;
 import org.scarp.engine.registry.MethodKind;
 import org.scarp.model.Analysis;
 import org.scarp.model.DistributedLoad;
 import org.scarp.model.Element;
 import org.scarp.model.Material;
+import org.scarp.model.Opening;
 import org.scarp.model.RandomVariable;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Scenario;
@@ -78,6 +81,10 @@ public record PropertySheet(Document document, Locale locale) {
         List<Property> rows = new ArrayList<>(List.of(Property.heading(Labels.of(object.eClass()))));
         if (object instanceof Analysis analysis) {
             rows.addAll(analysisRows(analysis));
+            return rows;
+        }
+        if (object instanceof Opening opening) {
+            rows.addAll(new OpeningSheet(this).of(opening));
             return rows;
         }
         if (object instanceof RandomVariable random) {
@@ -188,7 +195,10 @@ public record PropertySheet(Document document, Locale locale) {
                 Session.ENGINE.methods().find(analysis.getMethod()).map(MethodEntry::kind);
         List<Property> rows = new ArrayList<>(
                 List.of(property(analysis, ScarpPackage.Literals.ELEMENT__NAME), method(analysis, kind)));
-        if (!kind.equals(Optional.of(MethodKind.CALCULATOR))) {
+        if (kind.equals(Optional.of(MethodKind.OPENING)) || analysis.getOpening() != null) {
+            rows.add(property(analysis, ScarpPackage.Literals.ANALYSIS__OPENING));
+        }
+        if (kind.map(MethodKind::needsSection).orElse(true)) {
             rows.add(property(analysis, ScarpPackage.Literals.ANALYSIS__SCENARIO));
             rows.add(property(analysis, ScarpPackage.Literals.ANALYSIS__SURFACE));
         }
@@ -197,7 +207,7 @@ public record PropertySheet(Document document, Locale locale) {
         }
         Inputs inputs = inputs(analysis);
         ParameterSheet sheet = new ParameterSheet(inputs::text, inputs::store, soils(analysis), locale);
-        rows.addAll(sheet.rows(inputs.declared()));
+        rows.addAll(sheet.rows(asked(inputs)));
         inputs.unknown()
                 .forEach(input -> rows.add(new Property(
                         Text.of(input.getKey()),
@@ -213,11 +223,18 @@ public record PropertySheet(Document document, Locale locale) {
         return rows;
     }
 
-    /** A calculator is offered other calculators, and a method for a section others for one. */
+    /** What an opening gives is edited on the opening. */
+    private static List<Parameter<?>> asked(Inputs inputs) {
+        return inputs.declared().isEmpty()
+                ? List.of()
+                : OpeningInputs.of(inputs.analysis(), Session.ENGINE.methods().load(inputs.analysis().getMethod())).left(inputs);
+    }
+
+    /** A method is offered others of its kind, and one for a section all others for one. */
     private static Property method(Analysis analysis, Optional<MethodKind> kind) {
         List<Property.Choice> choices = Session.ENGINE.methods().entries().stream()
                 .filter(entry -> kind.isEmpty()
-                        || entry.kind() == MethodKind.CALCULATOR == (kind.get() == MethodKind.CALCULATOR))
+                        || entry.kind() == kind.get() || entry.kind().needsSection() && kind.get().needsSection())
                 .map(entry -> new Property.Choice(entry.name(), entry.id().equals(analysis.getMethod()), () -> {
                     analysis.setMethod(entry.id());
                     analysis.getInputs().removeAll(inputs(analysis).unknown());

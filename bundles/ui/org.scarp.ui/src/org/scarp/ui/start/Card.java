@@ -14,6 +14,8 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.drawing.Extras;
+import org.scarp.drawing.ModelPicture;
+import org.scarp.drawing.OpeningPicture;
 import org.scarp.drawing.Picture;
 import org.scarp.drawing.SectionPicture;
 import org.scarp.model.Project;
@@ -30,7 +32,7 @@ final class Card extends Canvas {
     private static final int TEXT_HEIGHT = 40;
 
     private final Text title;
-    private final Optional<SectionPicture> picture;
+    private final Optional<ModelPicture> picture;
     private boolean hovered;
 
     Card(Composite parent, Text title, Text tip, Optional<Project> project, Runnable open) {
@@ -63,8 +65,11 @@ final class Card extends Canvas {
                 }));
     }
 
-    /** The project's first scene. */
-    static Optional<SectionPicture> picture(Project project) {
+    /** The project's first scene, or without one its first opening. */
+    static Optional<ModelPicture> picture(Project project) {
+        if (project.getSections().isEmpty()) {
+            return project.getOpenings().stream().findFirst().map(opening -> new OpeningPicture(opening, Ui.locale()));
+        }
         return project.getScenarios().stream()
                 .findFirst()
                 .flatMap(Scene::of)
@@ -84,14 +89,12 @@ final class Card extends Canvas {
         gc.setAntialias(SWT.ON);
         gc.setBackground(Ui.colour(Colours.PAPER));
         gc.fillRoundRectangle(0, 0, WIDTH - 1, height - 1, 10, 10);
-        Optional<SectionPicture> drawn =
-                picture.filter(section -> !section.scene().strata().isEmpty());
+        Optional<ModelPicture> drawn = picture.filter(any -> !(any instanceof SectionPicture section && section.scene().strata().isEmpty()))
+                .map(any -> any instanceof SectionPicture section
+                        ? new SectionPicture(section.scene(), section.surfaces(), List.of(), Ui.locale())
+                        : any);
         drawn.ifPresentOrElse(
-                section -> PicturePainter.paint(
-                        gc,
-                        new SectionPicture(section.scene(), section.surfaces(), List.of(), Ui.locale())
-                                .thumbnail(WIDTH, PICTURE_HEIGHT)
-                                .marks()),
+                shown -> PicturePainter.paint(gc, shown.thumbnail(WIDTH, PICTURE_HEIGHT).marks()),
                 () -> PicturePainter.paint(
                         gc,
                         List.of(new Picture.Stroke(

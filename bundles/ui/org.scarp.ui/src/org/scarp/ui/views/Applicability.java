@@ -8,8 +8,11 @@ import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
 import org.scarp.editing.Additions;
+import org.scarp.engine.input.Inputs;
+import org.scarp.engine.input.OpeningInputs;
 import org.scarp.engine.registry.MethodEntry;
 import org.scarp.model.Analysis;
+import org.scarp.model.ScarpFactory;
 import org.scarp.ui.Session;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.Tasks;
@@ -45,7 +48,7 @@ final class Applicability {
         if (obstacle.isPresent()) {
             return refusal(obstacle.get());
         }
-        List<Text> required = entry.load().parameters().stream()
+        List<Text> required = asked(entry).stream()
                 .filter(Parameter::required)
                 .map(Parameter::label)
                 .toList();
@@ -69,6 +72,13 @@ final class Applicability {
         }
         return tried.orElse(new Answer(
                 trial.filter(Tasks.Task::isRunning).isPresent() ? Messages.TRYING : Text.EMPTY, Property.Tone.FAINT));
+    }
+
+    /** The parameters that the opening in focus, if there is one, does not give. */
+    private static List<Parameter<?>> asked(MethodEntry entry) {
+        Analysis loose = ScarpFactory.eINSTANCE.createAnalysis();
+        Session.document().flatMap(document -> document.focus().opening()).ifPresent(loose::setOpening);
+        return OpeningInputs.of(loose, entry.load()).left(new Inputs(loose, entry.load().parameters()));
     }
 
     private Tasks.Task start(Document document, MethodEntry entry) {

@@ -20,6 +20,8 @@ import org.scarp.api.text.Translations;
 import org.scarp.drawing.Colours;
 import org.scarp.editing.Additions;
 import org.scarp.engine.registry.MethodEntry;
+import org.scarp.engine.registry.MethodKind;
+import org.scarp.model.Analysis;
 import org.scarp.model.ScarpFactory;
 import org.scarp.ui.Perspective;
 import org.scarp.ui.Session;
@@ -146,6 +148,10 @@ public final class CatalogueView extends DocumentView {
     private static void add(MethodEntry entry) {
         Session.document()
                 .orElseGet(() -> Projects.openNew(ScarpFactory.eINSTANCE.createProject()))
-                .perform(target -> Additions.addAnalysis(target, entry.id(), entry.kind().needsSection()));
+                .perform(target -> {
+                    Analysis analysis = Additions.addAnalysis(target, entry.id(), entry.kind().needsSection());
+                    target.opening().filter(any -> entry.kind() == MethodKind.OPENING).ifPresent(analysis::setOpening);
+                    return analysis;
+                });
     }
 }

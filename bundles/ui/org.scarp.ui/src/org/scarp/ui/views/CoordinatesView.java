@@ -77,7 +77,7 @@ public final class CoordinatesView extends DocumentView {
             List<Point> points = PointTexts.table(text, Ui.locale());
             outline.ifPresentOrElse(
                     line -> VertexEdits.replace(line, points),
-                    () -> Shape.GROUND.draw(document.focus().target(), points));
+                    () -> (document.focus().opening().isPresent() ? Shape.OPENING : Shape.GROUND).draw(document.focus().target(), points));
         }));
         return () -> {
             Optional<Document> document = Session.document();
@@ -121,7 +121,7 @@ public final class CoordinatesView extends DocumentView {
                 .map(point -> byPlace.get(point))
                 .toList();
         if (outline.isPresent() || !ground.contains(focus.selection())) {
-            outline = Elements.owner(focus.selection(), Outline.class);
+            outline = Elements.owner(focus.selection(), Outline.class).or(focus::opening);
         }
         vertices = outline.map(line -> List.copyOf(line.getVertices())).orElse(ground);
     }

@@ -7,6 +7,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.scarp.api.text.Text;
 import org.scarp.model.Element;
+import org.scarp.model.Opening;
+import org.scarp.model.OpeningSupport;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.Section;
@@ -42,11 +44,17 @@ final class ProjectTree implements ITreeContentProvider {
         if (node instanceof Group group) {
             return Schema.children(group.owner(), group.containment()).toArray();
         }
+        if (node instanceof Opening opening) {
+            return opening.getSupports().toArray();
+        }
         return node instanceof Section section ? groups(section).toArray() : new Object[0];
     }
 
     @Override
     public @Nullable Object getParent(Object node) {
+        if (node instanceof OpeningSupport support) {
+            return support.eContainer();
+        }
         if (node instanceof Element element && element.eContainer() != null) {
             return new Group(element.eContainer(), element.eContainmentFeature());
         }

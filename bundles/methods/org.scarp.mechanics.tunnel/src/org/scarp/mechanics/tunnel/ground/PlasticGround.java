@@ -68,6 +68,9 @@ final class PlasticGround extends BrittleGround {
 
     @Override
     void explainOnset(Calculation steps) {
+        if (cohesion > 0 && !literal) {
+            steps.step(Terms.SIGMA_C, "σc = 2c √A", stress(peak), Sources.DERIVED, "2 · {0} · √({1})", cohesion, friction.a());
+        }
         if (friction.b() == 0) {
             steps.step(Terms.ONSET, "Pcr = q − c", stress(onset()), Sources.DERIVED, "{0} − {1}", q, cohesion);
         } else if (cohesion == 0) {

@@ -53,7 +53,7 @@ public abstract class GroundMethod implements OpeningMethod {
     @Override
     public void analyse(OpeningContext context, Arguments arguments, Result.Builder result, Progress progress) {
         Surroundings place = Surroundings.of(context.opening(), arguments);
-        place.explainRadius(new Calculation(result));
+        place.explain(new Calculation(result));
         describe(place, arguments, result);
     }
 
