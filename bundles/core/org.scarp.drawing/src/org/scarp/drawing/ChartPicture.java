@@ -149,16 +149,12 @@ public final class ChartPicture {
                     at.x(),
                     plot.maxY());
             dot(at, Colours.INK);
+            double half = 0.55 * Sheet.textWidth(marker.label().in(locale));
+            double lastX = plot.maxX() + Sheet.textWidth(label(chart.x(), locale)) + RIGHT - half;
             sheet.boldText(
                     inside
                             ? at.x() + 6
-                            : Math.max(
-                                    at.x(),
-                                    16
-                                            + Sheet.textWidth(label(chart.y(), locale))
-                                            + 0.55
-                                                    * Sheet.textWidth(
-                                                            marker.label().in(locale))),
+                            : Math.max(Math.min(at.x(), lastX), 16 + Sheet.textWidth(label(chart.y(), locale)) + half),
                     inside ? at.y() + (at.y() < plot.maxY() - 24 ? 12 : -12) : plot.minY() - 15,
                     marker.label().in(locale),
                     inside ? 0 : 0.5,

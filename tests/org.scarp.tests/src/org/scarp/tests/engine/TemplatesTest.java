@@ -35,6 +35,7 @@ class TemplatesTest {
                         "Rock cut",
                         "Cofferdam",
                         "Tunnel portal",
+                        "Tunnel or drift",
                         "Empty section"),
                 TEMPLATES.entries().stream()
                         .map(entry -> entry.name().in(Locale.ENGLISH))

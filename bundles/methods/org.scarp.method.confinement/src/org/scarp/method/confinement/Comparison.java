@@ -156,7 +156,7 @@ public final class Comparison implements OpeningMethod {
     }
 
     private static void addCurves(List<Entry> entries, double pressure, Surroundings place, Result.Builder result) {
-        List<Entry> curved = entries.stream().filter(entry -> entry.row.theory().hasCurve()).toList();
+        List<Entry> curved = entries.stream().filter(entry -> entry.row.theory().isCylinder()).toList();
         double[] reaches = curved.stream()
                 .mapToDouble(entry -> new ReactionCharts(entry.ground, place).reach(entry.row.state()))
                 .sorted()

@@ -1,5 +1,6 @@
 package org.scarp.ui.editor;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
@@ -15,6 +16,7 @@ import org.scarp.api.result.Proposal;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Severity;
 import org.scarp.api.result.Status;
+import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.engine.Adoption;
@@ -131,7 +133,7 @@ final class AnswerBar extends Canvas {
         setToolTipText(Ui.label(remark));
     }
 
-    /** Why there is no answer, or else the verdicts and how many warnings go with them. */
+    /** Why there is no answer, or else the verdicts, unmet ones first, and how many warnings go with them. */
     private static Text remark(Result result) {
         if (result.status() != Status.OK) {
             return result.findings().get(0).message();
@@ -143,6 +145,7 @@ final class AnswerBar extends Canvas {
                 "   ",
                 Stream.concat(
                                 result.verdicts().stream()
+                                        .sorted(Comparator.comparing(Verdict::met))
                                         .map(verdict -> Text.format("{0}  {1}", verdict.outcome(), verdict.evidence())),
                                 Stream.of(Text.format("⚠ {0}", warnings)).filter(text -> warnings > 0))
                         .toList());

@@ -40,5 +40,6 @@ enum Messages implements Phrase {
     NO_FIELDS,
     FIELDS_HINT,
     MESH,
-    TIME
+    TIME,
+    ANSWER
 }

@@ -58,7 +58,7 @@ public final class ResultsView extends DocumentView {
         worst.label().setFont(Ui.font(9, true));
         grid.onPick((row, column) -> {
             List<Analysis> analyses = lines.getOrDefault(row.key(), List.of());
-            Optional<Scenario> scenario = column > 0
+            Optional<Scenario> scenario = column > 0 && !columns.isEmpty()
                     ? Optional.of(columns.get(column - 1))
                     : Session.document().flatMap(document -> document.focus().scenario());
             in(analyses, scenario)
@@ -77,7 +77,9 @@ public final class ResultsView extends DocumentView {
             worst.show(Session.document().map(ResultsView::governing).orElse(Text.EMPTY));
             state.show(lines.isEmpty() ? Messages.NO_ANALYSIS : Text.EMPTY);
             grid.show(
-                    Stream.concat(Stream.of(Messages.METHOD), columns.stream().map(ResultsView::heading))
+                    Stream.concat(
+                            Stream.of(Messages.METHOD),
+                            columns.isEmpty() ? Stream.of(Messages.ANSWER) : columns.stream().map(ResultsView::heading))
                             .toList(),
                     lines.entrySet().stream()
                             .map(line -> row(Session.document().orElseThrow(), line.getKey(), line.getValue()))
@@ -162,8 +164,11 @@ public final class ResultsView extends DocumentView {
                     title,
                     line.surface().map(Icons::name).orElse(Labels.absent(ScarpPackage.Literals.ANALYSIS__SURFACE)));
         }
-        // An analysis without a scenario has no column, so its answer stands by its name.
         Property own = answer(document.calculations(), first);
+        if (columns.isEmpty()) {
+            return new Grid.Row(line, List.of(Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN), own));
+        }
+        // Among scenarios, an analysis without one has no column, so its answer stands by its name.
         return new Grid.Row(
                 line,
                 Stream.concat(

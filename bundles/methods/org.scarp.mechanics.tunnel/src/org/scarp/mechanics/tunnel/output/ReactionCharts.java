@@ -86,12 +86,13 @@ public record ReactionCharts(Reaction ground, Surroundings place) {
         double farthest = reach(marked);
         List<Chart.Series> series = new ArrayList<>(List.of(series("rock", Messages.ROCK, top, farthest)));
         support.ifPresent(all -> series.add(new Chart.Series("support", Messages.SUPPORT, supportLine(all, top, farthest))));
+        double left = series.stream().flatMap(line -> line.points().stream()).mapToDouble(Point::x).min().orElse(0);
         place.weight()
                 .filter(any -> ground.hasRoofLoad())
                 .ifPresent(weight -> series.add(new Chart.Series("roof", Messages.ROOF_LINE,
-                        states(top, farthest).stream()
+                        states(ground.initialStress(), farthest).stream()
                                 .map(state -> point(state.displacement(), weight * (state.r23() - 1)))
-                                .filter(point -> point.y() <= top)
+                                .filter(point -> point.y() <= top && point.x() >= left)
                                 .toList())));
         return new Chart(key, title, displacementAxis(place), new Chart.Axis(Text.of("P"), Unit.MPA), series,
                 Stream.of(marked)
