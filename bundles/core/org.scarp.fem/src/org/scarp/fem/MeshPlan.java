@@ -2,12 +2,16 @@ package org.scarp.fem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scarp.api.elements.Meshing;
 import org.scarp.api.geometry.Point;
@@ -39,8 +43,12 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
     private static final int MOST_FOR_STRESS = 40_000;
     /** How many triangles at least span the height of a slope. */
     private static final int ON_FACE = 8;
+    /** Of the bends of a boundary by more than this many degrees, the sharpest few get a finer mesh. */
+    private static final double BEND = 10;
 
-    /** Finer where a boundary ends and at the corners of cutoffs, where gradients are singular. */
+    private static final int MOST_BENDS = 6;
+
+    /** Finer where a boundary ends or bends, as at a toe, where gradients are singular. */
     static MeshPlan forFlow(SectionSnapshot section, Meshing meshing) {
         Seepage seepage = section.seepage().orElseThrow();
         List<List<Point>> lines = new ArrayList<>();
@@ -49,6 +57,7 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
             lines.add(boundary.line());
             ends.addAll(List.of(
                     boundary.line().get(0), boundary.line().get(boundary.line().size() - 1)));
+            ends.addAll(bends(boundary.line()));
             if (boundary.condition() instanceof Seepage.Head head && head.openWater()) {
                 List<Point> shores = DoubleStream.of(0, seepage.time().orElse(0))
                         .mapToObj(time -> Phreatic.shores(boundary.line(), head.at(time)))
@@ -124,6 +133,21 @@ record MeshPlan(Linework linework, Sizes sizes, double size, int most) {
             }
         }
         return new MeshPlan(plan.linework, sizes, plan.size, plan.most);
+    }
+
+    private static List<Point> bends(List<Point> line) {
+        IntToDoubleFunction heading = i -> Math.toDegrees(Math.atan2(
+                line.get(i + 1).y() - line.get(i).y(),
+                line.get(i + 1).x() - line.get(i).x()));
+        ToDoubleFunction<Integer> turn =
+                i -> Math.abs(Math.IEEEremainder(heading.applyAsDouble(i) - heading.applyAsDouble(i - 1), 360));
+        return IntStream.range(1, line.size() - 1)
+                .boxed()
+                .filter(i -> turn.applyAsDouble(i) > BEND)
+                .sorted(Comparator.comparingDouble(turn).reversed())
+                .limit(MOST_BENDS)
+                .map(line::get)
+                .toList();
     }
 
     /** A line of no length, which puts a node on the line that it touches. */

@@ -48,18 +48,24 @@ public final class ReductionRun {
             Meshing meshing,
             Loading loading,
             double bracket,
-            OptionalDouble skin, Predicate<Point> zone, Progress progress) {
+            OptionalDouble skin,
+            Predicate<Point> zone,
+            Progress progress) {
         section = stages.get(stages.size() - 1);
         this.skin = skin.orElseGet(() -> SKIN_SHARE * new Verticals(section.regions()).relief());
         refinement = new Refinement<>(
-                MeshPlan.forStress(stages, meshing, zone), meshing, new Reducing(stages, loading, bracket, zone), progress);
+                MeshPlan.forStress(stages, meshing, zone),
+                meshing,
+                new Reducing(stages, loading, bracket, zone),
+                progress);
         first = refinement.solution().failure;
         deep = first.mechanism.depth() <= this.skin
                 ? refinement.solution().reduction.beneath(first, this.skin)
                 : Optional.empty();
     }
 
-    private record Reducing(List<SectionSnapshot> stages, Loading loading, double bracket, Predicate<Point> zone) implements Refinement.Problem<@NonNull Solved> {
+    private record Reducing(List<SectionSnapshot> stages, Loading loading, double bracket, Predicate<Point> zone)
+            implements Refinement.Problem<@NonNull Solved> {
         @Override
         public Solved solve(Triangles mesh, Optional<@NonNull Solved> coarser, Progress progress) {
             Reduction reduction = new Reduction(

@@ -93,7 +93,10 @@ public final class SectionElements implements FiniteElements {
         Loading directed =
                 last.kh() == 0 || loading.seismicDirection() != 0 ? loading : loading.towards(downhill(last));
         Refinement<@NonNull StressField> refinement = new Refinement<>(
-                MeshPlan.forStress(stages, meshing, point -> true), meshing, new Stressing(stages, directed, reduction), progress);
+                MeshPlan.forStress(stages, meshing, point -> true),
+                meshing,
+                new Stressing(stages, directed, reduction),
+                progress);
         StressReport report = new StressReport(refinement.solution(), last, result);
         report.addDisplacements();
         report.addStresses();
@@ -107,7 +110,12 @@ public final class SectionElements implements FiniteElements {
 
     @Override
     public Collapse reduceStrength(
-            Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Predicate<Point> zone, Progress progress) {
+            Meshing meshing,
+            Loading loading,
+            double bracket,
+            OptionalDouble skin,
+            Predicate<Point> zone,
+            Progress progress) {
         List<SectionSnapshot> stages = stages(loading);
         List<Integer> directions = source.drawn().kh() == 0 || loading.seismicDirection() != 0
                 ? List.of(loading.seismicDirection())
@@ -119,7 +127,10 @@ public final class SectionElements implements FiniteElements {
                     stages,
                     meshing,
                     loading.towards(direction),
-                    bracket, skin, zone, progress.part(runs.size() * share, (runs.size() + 1) * share)));
+                    bracket,
+                    skin,
+                    zone,
+                    progress.part(runs.size() * share, (runs.size() + 1) * share)));
         }
         ReductionRun least = Collections.min(
                 runs, Comparator.comparingDouble(run -> run.collapse().first().stands()));

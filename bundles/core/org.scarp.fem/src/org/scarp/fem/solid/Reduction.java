@@ -30,6 +30,7 @@ public final class Reduction {
     private final double[] loads;
     /** The integration points outside the zone. */
     private final BitSet spared = new BitSet();
+
     private final List<Trial> trials = new ArrayList<>();
     private Optional<Text> earlyFailure = Optional.empty();
 
