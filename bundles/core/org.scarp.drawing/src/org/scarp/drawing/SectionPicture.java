@@ -66,8 +66,16 @@ public record SectionPicture(
     public Picture draw(double width, double mostHeight) {
         List<Legend.Entry> entries = new ArrayList<>(legend());
         overlays.forEach(sketch -> SketchPicture.legendEntry(sketch, locale).ifPresent(entries::add));
+        List<Point> shown = new ArrayList<>(extent());
+        // A result may set its labels under the section.
+        double floor = Bounds.of(shown).minY();
+        overlays.stream()
+                .flatMap(sketch -> sketch.shapes().stream())
+                .flatMap(shape -> shape instanceof Sketch.Label label ? Stream.of(label.at()) : Stream.empty())
+                .filter(at -> at.y() < floor)
+                .forEach(at -> shown.add(new Point(at.x(), at.y() - (floor - at.y()) / 3)));
         return draw(
-                Viewport.fitWidth(extent(), width, mostHeight, ScaleFrame.margins(entries, width, ROOM_FOR_LOADS)),
+                Viewport.fitWidth(shown, width, mostHeight, ScaleFrame.margins(entries, width, ROOM_FOR_LOADS)),
                 entries);
     }
 

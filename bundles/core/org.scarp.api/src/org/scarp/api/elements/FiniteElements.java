@@ -40,5 +40,11 @@ public interface FiniteElements {
      *     other; the rest of the soil is made too strong to slide
      * @throws Refusal if data are missing, or no factor is bracketed
      */
-    Collapse reduceStrength(Meshing meshing, Loading loading, double bracket, OptionalDouble skin, Predicate<Point> zone, Progress progress);
+    Collapse reduceStrength(
+            Meshing meshing,
+            Loading loading,
+            double bracket,
+            OptionalDouble skin,
+            Predicate<Point> zone,
+            Progress progress);
 }

@@ -24,8 +24,8 @@ public interface SectionContext {
     String scenarioId();
 
     /**
-     * The same analysis in a copy of the project with some changes, such as another seismic action or a drain more.
-     * A context serves one thread at a time, and its variants may each work on another.
+     * The same analysis in a copy of the project with some changes, such as another seismic action or a drain more. A
+     * context serves one thread at a time, and its variants may each work on another.
      *
      * @param result takes what the variant's slices and finite elements add to a result
      * @throws Refusal if a change does not fit, or the changed input fails its check

@@ -82,7 +82,10 @@ final class Response {
                 || !scatters.stream().allMatch(scatter -> scatter.source.getElement() instanceof Geomaterial)) {
             Surface surface = fixed.orElseGet(() -> Snapshots.surface(analysis));
             return progress -> Slicing.of(
-                            new SeepageWater().fill(Snapshots.of(scenario, atMeans), progress), surface, solving, progress)
+                            new SeepageWater().fill(Snapshots.of(scenario, atMeans), progress),
+                            surface,
+                            solving,
+                            progress)
                     .factor();
         }
         Set<String> varied = scatters.stream()

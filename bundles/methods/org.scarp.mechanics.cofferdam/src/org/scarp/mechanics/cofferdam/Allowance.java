@@ -24,13 +24,22 @@ public record Allowance(double height, double designCrest, Part body, Part found
     private static final Parameter<Boolean> SAND = Parameter.flag("sandBody", Messages.SAND_BODY, true);
     private static final Parameter<Boolean> DENSE = Parameter.flag("denseFoundation", Messages.DENSE_FOUNDATION, true);
     private static final Parameter<Double> SHARE = Parameter.number(
-                    "foundationShare", Messages.SHARE, Unit.ONE, Range.atLeast(LEAST_SHARE).atMost(GREATEST_SHARE))
+                    "foundationShare",
+                    Messages.SHARE,
+                    Unit.ONE,
+                    Range.atLeast(LEAST_SHARE).atMost(GREATEST_SHARE))
             .withDefault(GREATEST_SHARE);
     private static final Parameter<Double> OWN_BODY = Parameter.number(
-                    "bodySettlement", Messages.OWN_BODY, Unit.METRE, Range.atLeast(0).atMost(20))
+                    "bodySettlement",
+                    Messages.OWN_BODY,
+                    Unit.METRE,
+                    Range.atLeast(0).atMost(20))
             .optional();
     private static final Parameter<Double> OWN_FOUNDATION = Parameter.number(
-                    "foundationSettlement", Messages.OWN_FOUNDATION, Unit.METRE, Range.atLeast(0).atMost(20))
+                    "foundationSettlement",
+                    Messages.OWN_FOUNDATION,
+                    Unit.METRE,
+                    Range.atLeast(0).atMost(20))
             .optional();
 
     /** A settlement, with its share of the height if the rule gave it. */
@@ -99,7 +108,11 @@ public record Allowance(double height, double designCrest, Part body, Part found
 
     private void addStep(Text title, String formula, Part part, Result.Builder result) {
         part.share.ifPresent(share -> result.step(
-                title, formula, Substitution.of("{0} · {1}", share, height), metres(part.settlement), Sources.ALLOWANCE));
+                title,
+                formula,
+                Substitution.of("{0} · {1}", share, height),
+                metres(part.settlement),
+                Sources.ALLOWANCE));
     }
 
     private static Amount metres(double value) {

@@ -16,7 +16,10 @@ public record Layout(double waterLevel, double waveAllowance, double crestLevel)
     public static final double TRAFFIC = 20;
 
     public static final Parameter<Double> WAVE_ALLOWANCE = Parameter.number(
-                    "waveAllowance", Messages.WAVE_ALLOWANCE, Unit.METRE, Range.atLeast(0).atMost(20))
+                    "waveAllowance",
+                    Messages.WAVE_ALLOWANCE,
+                    Unit.METRE,
+                    Range.atLeast(0).atMost(20))
             .withDefault(0.0);
 
     private static final double FREEBOARD = 0.5;

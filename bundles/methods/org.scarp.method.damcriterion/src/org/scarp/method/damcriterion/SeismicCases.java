@@ -48,14 +48,30 @@ public final class SeismicCases implements Calculator {
         double[] factors = cases.stream()
                 .mapToDouble(shaking -> factor(shaking, arguments.get(SLOPE), arguments.get(PHI), result))
                 .toArray();
-        result.value("Finfinite", "F", Messages.LEAST, Amount.factor(Arrays.stream(factors).min().orElseThrow()))
+        result.value(
+                        "Finfinite",
+                        "F",
+                        Messages.LEAST,
+                        Amount.factor(Arrays.stream(factors).min().orElseThrow()))
                 .finding(Finding.note(Messages.SCENARIO_SIGN))
                 .table(Table.builder("cases", Messages.CASES, cases.size())
                         .cells(
                                 new Table.Column("direction", "", Messages.DIRECTION, Unit.ONE),
                                 row -> cases.get(row).direction())
-                        .numbers("kh", "kh", Messages.KH, Unit.ONE, 4, row -> cases.get(row).kh())
-                        .numbers("kv", "kv", Messages.KV, Unit.ONE, 4, row -> cases.get(row).kv())
+                        .numbers(
+                                "kh",
+                                "kh",
+                                Messages.KH,
+                                Unit.ONE,
+                                4,
+                                row -> cases.get(row).kh())
+                        .numbers(
+                                "kv",
+                                "kv",
+                                Messages.KV,
+                                Unit.ONE,
+                                4,
+                                row -> cases.get(row).kv())
                         .numbers("Finfinite", "F", Messages.INFINITE, Unit.ONE, 3, row -> factors[row])
                         .build());
     }

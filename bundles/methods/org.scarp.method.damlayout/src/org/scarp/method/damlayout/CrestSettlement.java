@@ -76,7 +76,8 @@ public final class CrestSettlement implements Calculator {
                         lawton,
                         new Reference(Messages.LAWTON_SOURCE, Text.EMPTY));
         if (implausible) {
-            result.finding(Finding.warning(Messages.TOO_LARGE, new Amount(100 * last.value() / height, Unit.PERCENT, 1)));
+            result.finding(
+                    Finding.warning(Messages.TOO_LARGE, new Amount(100 * last.value() / height, Unit.PERCENT, 1)));
         }
         if (height < 1) {
             result.finding(Finding.warning(Messages.TOO_LOW, new Amount(height, Unit.METRE)));

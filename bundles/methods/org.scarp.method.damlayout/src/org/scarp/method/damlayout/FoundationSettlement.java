@@ -22,10 +22,13 @@ public final class FoundationSettlement implements Calculator {
     /** The time factor at half the consolidation. */
     private static final double HALF = 0.197;
 
-    private static final Parameter<Double> FINAL =
-            Parameter.number("Sc", Messages.FOUNDATION_FINAL, Unit.METRE, Range.atLeast(0).atMost(100));
+    private static final Parameter<Double> FINAL = Parameter.number(
+            "Sc", Messages.FOUNDATION_FINAL, Unit.METRE, Range.atLeast(0).atMost(100));
     private static final Parameter<Double> HALF_TIME = Parameter.number(
-                    "tHalf", Messages.HALF_TIME_INPUT, Unit.YEAR, Range.atLeast(1e-6).atMost(1000))
+                    "tHalf",
+                    Messages.HALF_TIME_INPUT,
+                    Unit.YEAR,
+                    Range.atLeast(1e-6).atMost(1000))
             .optional();
     private static final Parameter<Double> CV = Parameter.number(
                     "cv", Messages.CV, Unit.M2_PER_S, Range.atLeast(1e-12).atMost(1))
@@ -65,7 +68,8 @@ public final class FoundationSettlement implements Calculator {
     }
 
     private static double halfTime(Arguments arguments, Result.Builder result) {
-        boolean consolidates = arguments.find(CV).isPresent() || arguments.find(PATH).isPresent();
+        boolean consolidates =
+                arguments.find(CV).isPresent() || arguments.find(PATH).isPresent();
         if (consolidates == arguments.find(HALF_TIME).isPresent()) {
             throw Refusal.invalidInput(Messages.ONE_HALF_TIME);
         }

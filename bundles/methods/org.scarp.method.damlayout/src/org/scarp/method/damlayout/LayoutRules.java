@@ -53,7 +53,11 @@ public final class LayoutRules implements Calculator {
         boolean drySteep = arguments.get(DRY) < Layout.DRY_SLOPE;
         layout.addLeastCrest(result);
         layout.addStep(result);
-        result.value("freeboardPasses", "", Messages.FREEBOARD_PASSES, new Flag(layout.verdict().met()))
+        result.value(
+                        "freeboardPasses",
+                        "",
+                        Messages.FREEBOARD_PASSES,
+                        new Flag(layout.verdict().met()))
                 .value("slopesAsRecommended", "", Messages.AS_RECOMMENDED, new Flag(!wetSteep && !drySteep))
                 .verdict(layout.verdict());
         if (wetSteep) {

@@ -21,7 +21,10 @@ public final class SettlementAllowance implements Calculator {
     private static final Parameter<Double> HEIGHT =
             Parameter.number("H", Messages.HEIGHT, Unit.METRE, Range.above(0).atMost(500));
     private static final Parameter<Double> THICKNESS = Parameter.number(
-            "foundationThickness", Messages.THICKNESS, Unit.METRE, Range.atLeast(0).atMost(1000));
+            "foundationThickness",
+            Messages.THICKNESS,
+            Unit.METRE,
+            Range.atLeast(0).atMost(1000));
     private static final Parameter<Double> CREST =
             Parameter.number("designCrest", Messages.DESIGN_CREST, Unit.METRE, LayoutRules.LEVEL);
 

@@ -51,9 +51,9 @@ final class Chain {
     }
 
     private void reviewInput() {
-        profile.section.regions().forEach(region -> Grading.of(region.soil(), arguments)
-                .doubt()
-                .ifPresent(result::finding));
+        profile.section
+                .regions()
+                .forEach(region -> Grading.of(region.soil(), arguments).doubt().ifPresent(result::finding));
         double one = profile.turned(profile.wetEdge).x();
         double other = profile.turned(profile.dryEdge).x();
         Range crest = Range.atLeast(Math.min(one, other)).atMost(Math.max(one, other));
@@ -73,19 +73,23 @@ final class Chain {
 
     void finish(Progress progress) {
         LayoutChecks layout = new LayoutChecks(profile, arguments);
-        List<Check> checks = new ArrayList<>(List.of(layout.freeboard(result), layout.slope(Face.WET), layout.slope(Face.DRY)));
+        List<Check> checks =
+                new ArrayList<>(List.of(layout.freeboard(result), layout.slope(Face.WET), layout.slope(Face.DRY)));
         List<LoadCase> cases = LoadCase.all(profile, arguments, result);
         Stability stability = Stability.run(cases, steady, profile, arguments, progress.part(0, 0.8));
         List<Check> local = new ArrayList<>(new ContactChecks(flow, arguments, result).all());
         local.add(remedied(emergence.check(result), () -> drains(cases.get(0), progress.part(0.8, 0.9))));
         local.add(remedied(
-                uplift.check(result), () -> remedies.surcharge(uplift, progress.part(0.9, 0.95)).stream().toList()));
+                uplift.check(result),
+                () -> remedies.surcharge(uplift, progress.part(0.9, 0.95)).stream()
+                        .toList()));
         checks.addAll(remedied(stability, progress.part(0.95, 1)));
         checks.addAll(local);
         List<Runnable> laterValues = new ArrayList<>();
         checks.add(layout.settlement(result, laterValues));
 
         new CheckList(checks).addTo(result);
+        result.sketch(new Callouts(checks, profile.section).sketch());
         stability.addValues(result);
         describeFlow();
         laterValues.forEach(Runnable::run);
@@ -129,19 +133,25 @@ final class Chain {
                 "Q",
                 Messages.DISCHARGE,
                 new Amount(Unit.M2_PER_S.convert(flow.inflow(), Unit.M2_PER_DAY), Unit.M2_PER_DAY));
-        emergence.exit().map(profile::turned).ifPresent(exit -> result.value(
-                        "exitY", "", Messages.EXIT_LEVEL, new Amount(exit.y(), Unit.METRE, 2))
-                .finding(Finding.note(Messages.EMERGES, exit).at(exit)));
+        emergence
+                .exit()
+                .map(profile::turned)
+                .ifPresent(exit -> result.value("exitY", "", Messages.EXIT_LEVEL, new Amount(exit.y(), Unit.METRE, 2))
+                        .finding(Finding.note(Messages.EMERGES, exit).at(exit)));
         uplift.worst()
-                .ifPresent(column ->
-                        result.value("Iexit", "I", Messages.EXIT_GRADIENT, Amount.factor(column.limit().acting())));
+                .ifPresent(column -> result.value(
+                        "Iexit",
+                        "I",
+                        Messages.EXIT_GRADIENT,
+                        Amount.factor(column.limit().acting())));
         shown.sketches().forEach(result::sketch);
         shown.plots().stream()
                 .filter(plot -> Set.of("head", "gradient").contains(plot.key()))
                 .forEach(result::plot);
         shown.table("boundaries").ifPresent(result::table);
         shown.findings().stream()
-                .filter(finding -> finding.severity() == Severity.WARNING || finding.key().equals("not-refined"))
+                .filter(finding ->
+                        finding.severity() == Severity.WARNING || finding.key().equals("not-refined"))
                 .forEach(result::finding);
     }
 }

@@ -18,7 +18,14 @@ import org.scarp.api.value.Option;
  * @param place in the section's coordinates
  * @param verdict empty for a row that only advises or informs
  */
-record Check(Option name, Datum demand, Datum capacity, Phrase outcome, Point place, Text remark, Optional<Verdict> verdict) {
+record Check(
+        Option name,
+        Datum demand,
+        Datum capacity,
+        Phrase outcome,
+        Point place,
+        Text remark,
+        Optional<Verdict> verdict) {
     static Check judged(Option name, double demand, double capacity, Verdict verdict, Point place, Text remark) {
         return new Check(
                 name,

@@ -40,14 +40,16 @@ record ContactChecks(Flow flow, Arguments arguments, Result.Builder result) {
             return Optional.empty();
         }
         Flow.Gradient along = contact.along();
-        Option name = new Option(KEY, Messages.CONTACT.with(contact.soil().name(), contact.other().name()));
+        Option name = new Option(
+                KEY,
+                Messages.CONTACT.with(contact.soil().name(), contact.other().name()));
         result.step(
                 Messages.CONTACT_STEP.with(
                         contact.soil().name(),
                         contact.other().name(),
                         new Amount(arguments.get(Inputs.LENGTH), Unit.METRE),
                         along.at()),
-                "I = ∫ |∂h / ∂s| ds / L",
+                "I = (1 / L) ∫ |∂h / ∂s| ds",
                 Text.EMPTY,
                 Amount.factor(along.value()),
                 COMPUTED);
@@ -56,7 +58,12 @@ record ContactChecks(Flow flow, Arguments arguments, Result.Builder result) {
                     eroded.isCohesionless() ? ofSand(name, eroded, coarse, along) : ofClay(name, coarse, along));
         } catch (Refusal e) {
             return Optional.of(Check.lacking(
-                            name, KEY, Messages.CONTACT_EROSION, Sources.formula("(6)"), along.at(), e.finding().message())
+                            name,
+                            KEY,
+                            Messages.CONTACT_EROSION,
+                            Sources.formula("(6)"),
+                            along.at(),
+                            e.finding().message())
                     .withDemand(along.value()));
         }
     }
@@ -65,7 +72,8 @@ record ContactChecks(Flow flow, Arguments arguments, Result.Builder result) {
     private static boolean isFiner(Grading one, Grading other) {
         int order = one.row()
                 .flatMap(row -> row.find(Grading.D17))
-                .flatMap(own -> other.row().flatMap(row -> row.find(Grading.D17)).map(own::compareTo))
+                .flatMap(
+                        own -> other.row().flatMap(row -> row.find(Grading.D17)).map(own::compareTo))
                 .orElse(0);
         return (order == 0 ? one.soil().id().compareTo(other.soil().id()) : order) < 0;
     }
@@ -83,7 +91,12 @@ record ContactChecks(Flow flow, Arguments arguments, Result.Builder result) {
         erosion.addSteps(result);
         GradientLimit limit = erosion.limit();
         return Check.judged(
-                name, limit.acting(), limit.allowed(), limit.verdict(), along.at(), limit.verdict().met() ? Text.EMPTY : filter);
+                name,
+                limit.acting(),
+                limit.allowed(),
+                limit.verdict(),
+                along.at(),
+                limit.verdict().met() ? Text.EMPTY : filter);
     }
 
     private Check ofSand(Option name, Grading fine, Grading coarse, Flow.Gradient along) {

@@ -36,7 +36,9 @@ final class Emergence {
             Strength strength = grading.soil().belowWater().strength();
             double phi = strength instanceof Strength.MohrCoulomb linear
                     ? linear.phi()
-                    : strength instanceof Strength.Growing growing ? growing.atTop().phi() : 0;
+                    : strength instanceof Strength.Growing growing
+                            ? growing.atTop().phi()
+                            : 0;
             return phi > 0 && grading.isCohesionless() ? Optional.of(new WetSlope(m, phi)) : Optional.empty();
         }
     }
@@ -49,8 +51,13 @@ final class Emergence {
                 // The piece may pass a little off a rough ground.
                 double x = piece.at((i + 0.5) / SAMPLES).x() - 1e-6;
                 Layers.Layer top = profile.layersAt(x).get(0);
-                Point at = new Point(x, Math.min(top.top(), piece.m() == 0 ? piece.at((i + 0.5) / SAMPLES).y() : top.top()));
-                double pressure = flow.head(profile.turned(new Point(x, at.y() - 1e-4))).orElse(-1e9) - at.y();
+                Point at = new Point(
+                        x,
+                        Math.min(
+                                top.top(),
+                                piece.m() == 0 ? piece.at((i + 0.5) / SAMPLES).y() : top.top()));
+                double pressure =
+                        flow.head(profile.turned(new Point(x, at.y() - 1e-4))).orElse(-1e9) - at.y();
                 if (at.y() > shore.y() + CLEAR && pressure > -SUCTION) {
                     wet.add(new Spot(at, piece.m(), Grading.of(top.soil(), arguments)));
                 }
@@ -61,7 +68,8 @@ final class Emergence {
         }
         worst = wet.stream()
                 .filter(spot -> spot.slope().isPresent())
-                .min(Comparator.comparingDouble(spot -> spot.m / spot.slope().orElseThrow().required()));
+                .min(Comparator.comparingDouble(
+                        spot -> spot.m / spot.slope().orElseThrow().required()));
     }
 
     /**
@@ -76,7 +84,9 @@ final class Emergence {
                 .findFirst()
                 .filter(piece -> rise * piece.m() > length / 2)
                 .map(piece -> new Spot(
-                        shore, piece.m(), Grading.of(profile.layersAt(shore.x() - CLEAR).get(0).soil(), arguments)));
+                        shore,
+                        piece.m(),
+                        Grading.of(profile.layersAt(shore.x() - CLEAR).get(0).soil(), arguments)));
     }
 
     /** The highest wet point, in the profile's coordinates. */
@@ -99,7 +109,9 @@ final class Emergence {
             return Check.idle(
                     name,
                     new Verdict(name.key(), Messages.SLOPE_STANDS, true, Text.EMPTY, Sources.formula("(7)")),
-                    profile.turned(exit().orElse(profile.dryFace.get(profile.dryFace.size() - 1).at(0.8))),
+                    profile.turned(exit().orElse(profile.dryFace
+                            .get(profile.dryFace.size() - 1)
+                            .at(0.8))),
                     wet.isEmpty() ? Messages.STAYS_INSIDE : Messages.ONLY_COHESIVE);
         }
         Spot spot = worst.get();

@@ -60,12 +60,14 @@ record Fill(Profile profile, double level, double edge, double m) {
         for (Seepage.Boundary boundary : profile.section.seepage().orElseThrow().boundaries()) {
             List<Point> line = split(split(split(turned(boundary.line()), from), Math.min(edge, to)), to);
             List<Point> lifted = line.stream()
-                    .map(point -> liesOn(point, under) ? new Point(point.x(), Math.max(point.y(), top(point.x()))) : point)
+                    .map(point ->
+                            liesOn(point, under) ? new Point(point.x(), Math.max(point.y(), top(point.x()))) : point)
                     .toList();
             tag(boundary.condition())
                     .filter(tag -> !lifted.equals(line))
-                    .ifPresent(tag -> changes.add(new Proposal.Addition(
-                            Draft.element(tag, boundary.id(), Text.of(boundary.name())).vertices(turned(lifted)))));
+                    .ifPresent(tag -> changes.add(
+                            new Proposal.Addition(Draft.element(tag, boundary.id(), Text.of(boundary.name()))
+                                    .vertices(turned(lifted)))));
         }
         return changes;
     }
@@ -86,7 +88,8 @@ record Fill(Profile profile, double level, double edge, double m) {
     }
 
     private static boolean liesOn(Point point, List<Point> line) {
-        return IntStream.range(1, line.size()).anyMatch(i -> point.distanceTo(line.get(i - 1), line.get(i)) < ON_GROUND);
+        return IntStream.range(1, line.size())
+                .anyMatch(i -> point.distanceTo(line.get(i - 1), line.get(i)) < ON_GROUND);
     }
 
     /** The line with a vertex wherever it passes an x. */

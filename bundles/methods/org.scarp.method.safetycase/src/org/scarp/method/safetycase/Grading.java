@@ -27,8 +27,8 @@ record Grading(Soil soil, Optional<Arguments> row) {
             Parameter.of("soil", Messages.SOIL, new Domain.Link(Domain.Link.Target.SOIL));
     private static final Parameter<Option> KIND =
             Parameter.choice("kind", Messages.KIND, COHESIONLESS, Option.of(Messages.COHESIVE), ROCK);
-    private static final Parameter<Double> POROSITY =
-            Parameter.number("n", Messages.POROSITY, Unit.ONE, Range.atLeast(0.01).atMost(0.99));
+    private static final Parameter<Double> POROSITY = Parameter.number(
+            "n", Messages.POROSITY, Unit.ONE, Range.atLeast(0.01).atMost(0.99));
     private static final Parameter<Double> RHO_S =
             optional("rhoS", Messages.RHO_S, Unit.T_PER_M3, Range.above(1).atMost(10));
     private static final Parameter<Double> ETA =
@@ -42,7 +42,9 @@ record Grading(Soil soil, Optional<Arguments> row) {
                     "phi1", Messages.PHI1, Unit.ONE, Range.atLeast(0.1).atMost(1))
             .withDefault(1.0);
     static final Parameter<List<Arguments>> TABLE = Parameter.of(
-                    "soils", Messages.SOILS, new Domain.Rows(List.of(SOIL, KIND, POROSITY, RHO_S, ETA, D17, D3, PHI1, CHI)))
+                    "soils",
+                    Messages.SOILS,
+                    new Domain.Rows(List.of(SOIL, KIND, POROSITY, RHO_S, ETA, D17, D3, PHI1, CHI)))
             .optional();
 
     /** @throws Refusal if the soil has two rows */
@@ -97,13 +99,14 @@ record Grading(Soil soil, Optional<Arguments> row) {
     /** Whether the densities are plausible, and agree with the material to a tenth of its buoyant weight. */
     Optional<Finding> doubt() {
         double given = soil.belowWater().gamma();
-        return heave(1).flatMap(heave -> heave.doubt().or(() -> Optional.of(Heave.GAMMA_W * (1 + heave.critical()))
-                        .filter(gamma -> Math.abs(gamma - given) > 0.1 * (given - Heave.GAMMA_W))
-                        .map(gamma -> Finding.warning(
-                                Messages.DENSITY_DIFFERS,
-                                soil.name(),
-                                new Amount(given, Unit.KN_PER_M3, 1),
-                                new Amount(gamma, Unit.KN_PER_M3, 1)))))
+        return heave(1).flatMap(heave -> heave.doubt()
+                        .or(() -> Optional.of(Heave.GAMMA_W * (1 + heave.critical()))
+                                .filter(gamma -> Math.abs(gamma - given) > 0.1 * (given - Heave.GAMMA_W))
+                                .map(gamma -> Finding.warning(
+                                        Messages.DENSITY_DIFFERS,
+                                        soil.name(),
+                                        new Amount(given, Unit.KN_PER_M3, 1),
+                                        new Amount(gamma, Unit.KN_PER_M3, 1)))))
                 .map(finding -> finding.about(soil.id()));
     }
 

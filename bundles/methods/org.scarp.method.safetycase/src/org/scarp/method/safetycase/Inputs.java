@@ -26,13 +26,19 @@ final class Inputs {
     static final Parameter<Double> GAMMA_LC_DRAWDOWN = combination("gammaLcDrawdown", Messages.GAMMA_LC_DRAWDOWN);
     static final Parameter<Double> GAMMA_LC_SEISMIC = combination("gammaLcSeismic", Messages.GAMMA_LC_SEISMIC);
     static final Parameter<Double> GAMMA_N_SEEPAGE = Parameter.number(
-                    "gammaNSeepage", Messages.GAMMA_N_SEEPAGE, Unit.ONE, Range.atLeast(1).atMost(5))
+                    "gammaNSeepage",
+                    Messages.GAMMA_N_SEEPAGE,
+                    Unit.ONE,
+                    Range.atLeast(1).atMost(5))
             .withDefault(GradientLimit.GAMMA_N);
     static final Parameter<Double> ALPHA = Parameter.number(
                     "alpha", Messages.ALPHA, Unit.ONE, Range.atLeast(0.9).atMost(0.95))
             .withDefault(0.9);
     static final Parameter<Double> LENGTH = Parameter.number(
-                    "averagingLength", Messages.LENGTH, Unit.METRE, Range.atLeast(0.1).atMost(10))
+                    "averagingLength",
+                    Messages.LENGTH,
+                    Unit.METRE,
+                    Range.atLeast(0.1).atMost(10))
             .withDefault(1.0);
     static final Parameter<Double> HEIGHT = length("H", Messages.HEIGHT);
     static final Parameter<Double> SKIN = length("skin", Messages.SKIN);
@@ -45,7 +51,9 @@ final class Inputs {
     private static final Parameter<Double> FLOW_SIZE = length("seepageSize", Messages.FLOW_SIZE);
     private static final Parameter<Double> SIZE = length("size", Messages.SIZE);
     private static final Parameter<Integer> REFINEMENTS = Parameter.of(
-                    "refinements", Messages.REFINEMENTS, new Domain.Whole(Range.atLeast(0).atMost(8)))
+                    "refinements",
+                    Messages.REFINEMENTS,
+                    new Domain.Whole(Range.atLeast(0).atMost(8)))
             .withDefault(2);
     /** The change of a discharge or a factor at which refinement ends. */
     private static final double TOLERANCE = 0.02;
@@ -95,7 +103,8 @@ final class Inputs {
     }
 
     private static Parameter<Double> combination(String key, Text label) {
-        return Parameter.number(key, label, Unit.ONE, Criterion.COMBINATION_RANGE).withDefault(1.0);
+        return Parameter.number(key, label, Unit.ONE, Criterion.COMBINATION_RANGE)
+                .withDefault(1.0);
     }
 
     private static Parameter<Double> length(String key, Text label) {

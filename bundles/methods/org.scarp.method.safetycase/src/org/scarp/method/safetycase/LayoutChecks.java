@@ -23,7 +23,8 @@ record LayoutChecks(Profile profile, Arguments arguments) {
     Check freeboard(Result.Builder result) {
         Seepage.Head water = profile.headwater;
         double highest = Math.max(
-                water.first(), water.later().stream().mapToDouble(Point::y).max().orElse(water.first()));
+                water.first(),
+                water.later().stream().mapToDouble(Point::y).max().orElse(water.first()));
         if (highest > water.first()) {
             result.finding(Finding.warning(Messages.RISES_LATER));
         }
@@ -36,13 +37,16 @@ record LayoutChecks(Profile profile, Arguments arguments) {
                 layout.crestLevel() - highest,
                 layout.verdict(),
                 profile.turned(profile.wetEdge),
-                lack > 0 ? Messages.RAISE.with(new Amount(Math.ceil(100 * lack - 1e-6) / 100, Unit.METRE)) : Text.EMPTY);
+                lack > 0
+                        ? Messages.RAISE.with(new Amount(Math.ceil(100 * lack - 1e-6) / 100, Unit.METRE))
+                        : Text.EMPTY);
     }
 
     /** The steepest piece of a face that is no mere kerb. */
     Check slope(Face face) {
         List<Profile.Piece> pieces = face == Face.WET ? profile.wetFace : profile.dryFace;
-        double tallest = pieces.stream().mapToDouble(Profile.Piece::height).max().orElseThrow();
+        double tallest =
+                pieces.stream().mapToDouble(Profile.Piece::height).max().orElseThrow();
         Profile.Piece steepest = pieces.stream()
                 .filter(piece -> piece.height() >= tallest / 5)
                 .min(Comparator.comparingDouble(Profile.Piece::m))
@@ -79,14 +83,20 @@ record LayoutChecks(Profile profile, Arguments arguments) {
                     name,
                     Amount.factor(allowance.constructionCrest()),
                     new Blank(),
-                    Messages.FOR_USE,
+                    Messages.COMPUTED,
                     place,
                     Messages.ALLOWANCES.with(
                             new Amount(allowance.body().settlement(), Unit.METRE),
                             new Amount(allowance.foundation().settlement(), Unit.METRE)),
                     Optional.empty());
         } catch (Refusal e) {
-            return Check.lacking(name, "settlement", Messages.CREST, Sources.ALLOWANCE, place, e.finding().message());
+            return Check.lacking(
+                    name,
+                    "settlement",
+                    Messages.CREST,
+                    Sources.ALLOWANCE,
+                    place,
+                    e.finding().message());
         }
     }
 }

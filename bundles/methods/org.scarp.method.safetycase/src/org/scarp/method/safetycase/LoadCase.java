@@ -56,7 +56,8 @@ record LoadCase(Face face, Phrase combination, Optional<Shaking> shaking, Option
             Criterion seismic = criterion.apply(Messages.SEISMIC, Inputs.GAMMA_LC_SEISMIC);
             for (Face face : Face.values()) {
                 Shaking.cases(acceleration)
-                        .forEach(one -> cases.add(new LoadCase(face, Messages.SEISMIC, Optional.of(one), steady, seismic)));
+                        .forEach(one ->
+                                cases.add(new LoadCase(face, Messages.SEISMIC, Optional.of(one), steady, seismic)));
             }
         }
         result.finding(Finding.note(acceleration > 0 ? Messages.SEISMIC_LIMITS : Messages.NO_EARTHQUAKE));
@@ -85,8 +86,10 @@ record LoadCase(Face face, Phrase combination, Optional<Shaking> shaking, Option
 
     @Override
     public String in(Locale locale) {
-        return Text.join(", ", Stream.concat(Stream.of(face.label, combination), shaking.map(Shaking::direction).stream())
-                        .toList())
+        return Text.join(
+                        ", ",
+                        Stream.concat(Stream.of(face.label, combination), shaking.map(Shaking::direction).stream())
+                                .toList())
                 .in(locale);
     }
 }

@@ -70,7 +70,7 @@ enum Messages implements Phrase {
     NOT_MET,
     NOT_CHECKED,
     NOT_ADVISED,
-    FOR_USE,
+    COMPUTED,
     ADVICE,
     LACKING,
     WET_FACE,
@@ -138,5 +138,6 @@ enum Messages implements Phrase {
     NO_REMEDY,
     REMEDY_REFUSED,
     TRIED,
-    DRAIN_FIRST
+    DRAIN_FIRST,
+    MECHANISM
 }

@@ -14,8 +14,8 @@ import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Seepage;
 
 /**
- * The shape of a cofferdam and its waters, as they are read from a section. Its own points have an x that grows
- * towards the dry side, whichever way the section is drawn.
+ * The shape of a cofferdam and its waters, as they are read from a section. Its own points have an x that grows towards
+ * the dry side, whichever way the section is drawn.
  */
 final class Profile {
     /** Ground flatter than 1 : this is no face. */
@@ -79,7 +79,8 @@ final class Profile {
         ground = IntStream.range(0, drawn.size())
                 .mapToObj(i -> turned(drawn.get(dry > 0 ? i : drawn.size() - 1 - i)))
                 .toList();
-        double roughness = ROUGHNESS * (summit.y() - drawn.stream().mapToDouble(Point::y).min().orElseThrow());
+        double roughness = ROUGHNESS
+                * (summit.y() - drawn.stream().mapToDouble(Point::y).min().orElseThrow());
         List<Point> line = simplified(ground, Math.max(0.005, roughness));
         int top = line.indexOf(Collections.max(line, Comparator.comparingDouble(Point::y)));
         wetFace = face(line, top, -1);

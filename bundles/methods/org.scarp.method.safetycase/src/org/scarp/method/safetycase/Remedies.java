@@ -32,7 +32,9 @@ import org.scarp.mechanics.cofferdam.Heave;
 import org.scarp.mechanics.cofferdam.Sources;
 import org.scarp.mechanics.cofferdam.Surcharge;
 
-/** Sizes drains and surcharges. Each starts from a rule of statics, and grows until the seepage with it meets the check. */
+/**
+ * Sizes drains and surcharges. Each starts from a rule of statics, and grows until the seepage with it meets the check.
+ */
 record Remedies(SectionContext steady, Profile profile, Arguments arguments, Result.Builder result) {
     /** How much larger than the first each size is. */
     private static final double[] GROWTH = {1, 1.5, 2.25, 3.4};
@@ -67,7 +69,9 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
         });
     }
 
-    /** An infinite slope with seepage along it, under a dry cover. On too steep a slope only the fill's toe can help. */
+    /**
+     * An infinite slope with seepage along it, under a dry cover. On too steep a slope only the fill's toe can help.
+     */
     private double coverThickness(Emergence.Spot spot, double depth, double required) {
         double dry = spot.m() * 2 / spot.slope().orElseThrow().required();
         double gamma = spot.grading().soil().belowWater().gamma();
@@ -91,7 +95,8 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
         Point mouth = profile.shore();
         double first = mouth.x() - emergence.exit().orElseThrow().x() + profile.height(arguments) / 3;
         return firstThat(Messages.HORIZONTAL_DRAIN, progress, this::standsWith, growth -> {
-            double length = roundedUp(Math.min(first * growth, mouth.x() - profile.crest().x()), 2);
+            double length = roundedUp(
+                    Math.min(first * growth, mouth.x() - profile.crest().x()), 2);
             Draft drain = element("drain", Messages.HORIZONTAL_DRAIN)
                     .vertices(List.of(profile.turned(new Point(mouth.x() - length, mouth.y())), profile.turned(mouth)));
             return new Proposal(
@@ -115,9 +120,12 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
                 .max(Comparator.comparingDouble(Surcharge::thickness))
                 .orElseThrow();
         thickest.addStep(result);
-        double ground = failing.stream().mapToDouble(column -> column.at().y()).max().orElseThrow();
-        double far = failing.stream().mapToDouble(column -> column.at().x()).max().orElseThrow();
-        Predicate<Remedied> holds = with -> new Uplift(with.profile, with.flow, arguments).failing().isEmpty();
+        double ground =
+                failing.stream().mapToDouble(column -> column.at().y()).max().orElseThrow();
+        double far =
+                failing.stream().mapToDouble(column -> column.at().x()).max().orElseThrow();
+        Predicate<Remedied> holds =
+                with -> new Uplift(with.profile, with.flow, arguments).failing().isEmpty();
         return firstThat(Messages.SURCHARGE, progress, holds, growth -> {
             double thickness = roundedUp(Math.max(THINNEST, thickest.thickness()) * growth, 10);
             double start = profile.onDrySide(ground + thickness).x();
@@ -129,18 +137,21 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
         });
     }
 
-    /** A berm on the dry toe. It is tried by Spencer's method, less what strength reduction has fallen short of that. */
+    /**
+     * A berm on the dry toe. It is tried by Spencer's method, less what strength reduction has fallen short of that.
+     */
     Optional<Proposal> berm(List<Trial> failing, Progress progress) {
         Predicate<Remedied> holds = with -> failing.stream().allMatch(trial -> {
-            List<Slide> slides = Stream.concat(trial.deep.stream(), trial.shallow.stream()).toList();
+            List<Slide> slides =
+                    Stream.concat(trial.deep.stream(), trial.shallow.stream()).toList();
             double least = Collections.min(slides, Slide.BY_FACTOR).factor();
             double sliced = slides.stream()
                     .filter(slide -> slide.method() == Messages.BY_SLICES)
                     .mapToDouble(Slide::factor)
                     .min()
                     .orElse(least);
-            double found = new Trial(trial.loadCase, with.context, with.profile, arguments)
-                    .leastBySlices(progress.part(1, 1));
+            double found =
+                    new Trial(trial.loadCase, with.context, with.profile, arguments).leastBySlices(progress.part(1, 1));
             return found * least / sliced >= trial.loadCase.criterion().required();
         });
         double face = profile.dryEdge.y() - profile.dryToe().y();
@@ -171,7 +182,8 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
                     return Optional.of(proposal);
                 }
             } catch (Refusal e) {
-                reason = Finding.warning(Messages.REMEDY_REFUSED, name, e.finding().message());
+                reason = Finding.warning(
+                        Messages.REMEDY_REFUSED, name, e.finding().message());
             }
         }
         result.finding(reason);
@@ -182,7 +194,8 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
         List<Proposal.Change> changes = new ArrayList<>();
         String material = arguments.find(Inputs.DRAIN_SOIL).orElse(steady.scenarioId() + "-drain-gravel");
         if (arguments.find(Inputs.DRAIN_SOIL).isEmpty()
-                && profile.section.regions().stream().noneMatch(region -> region.soil().id().equals(material))) {
+                && profile.section.regions().stream()
+                        .noneMatch(region -> region.soil().id().equals(material))) {
             changes.add(new Proposal.Addition(Draft.element("material", material, Messages.GRAVEL)
                     .set("gamma", GAMMA)
                     .set("gammaSat", GAMMA_SAT)
@@ -203,7 +216,8 @@ record Remedies(SectionContext steady, Profile profile, Arguments arguments, Res
     private Draft element(String tag, Phrase name) {
         Set<String> taken = Stream.concat(
                         profile.section.regions().stream().map(Region::id),
-                        profile.section.seepage().orElseThrow().boundaries().stream().map(Seepage.Boundary::id))
+                        profile.section.seepage().orElseThrow().boundaries().stream()
+                                .map(Seepage.Boundary::id))
                 .collect(Collectors.toSet());
         String id = IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> steady.scenarioId() + "-" + name.key() + "-" + n)

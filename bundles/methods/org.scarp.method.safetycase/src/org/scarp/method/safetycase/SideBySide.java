@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.scarp.api.method.Progress;
 
-/** Runs independent tasks on all processors. The first in order that throws ends the rest, and its reason is passed on. */
+/**
+ * Runs independent tasks on all processors. The first in order that throws ends the rest, and its reason is passed on.
+ */
 final class SideBySide {
     private final List<Consumer<Progress>> tasks;
     private final Progress progress;

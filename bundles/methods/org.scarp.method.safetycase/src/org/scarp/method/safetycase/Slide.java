@@ -23,8 +23,9 @@ record Slide(double factor, List<Point> line, Phrase method) {
         return result.sketches().stream()
                 .filter(own -> own.key().equals(sketch))
                 .flatMap(own -> own.shapes().stream())
-                .flatMap(shape ->
-                        shape instanceof Sketch.Line line && line.role() == role ? Stream.of(line.points()) : Stream.empty())
+                .flatMap(shape -> shape instanceof Sketch.Line line && line.role() == role
+                        ? Stream.of(line.points())
+                        : Stream.empty())
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
     }

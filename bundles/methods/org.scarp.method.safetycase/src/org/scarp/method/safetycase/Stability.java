@@ -48,7 +48,8 @@ record Stability(Profile profile, List<Trial> trials) {
         // The drawdown takes longest, so it starts first.
         SideBySide.run(
                 trials.stream()
-                        .sorted(Comparator.comparing(trial -> trial.loadCase.days().isEmpty()))
+                        .sorted(Comparator.comparing(
+                                trial -> trial.loadCase.days().isEmpty()))
                         .<Consumer<Progress>>map(trial -> trial::run)
                         .toList(),
                 progress);
@@ -100,7 +101,8 @@ record Stability(Profile profile, List<Trial> trials) {
                 Messages.STABILITY.with(loadCase.face().label, loadCase.combination()));
         Optional<Slide> least = trial.leastDeep();
         if (least.isEmpty() || !trial.gaps.isEmpty() && trial.margin() >= 1) {
-            return Check.lacking(name, KEY, Messages.STABLE, Sources.CRITERION, edge(loadCase), Text.join(" ", trial.gaps));
+            return Check.lacking(
+                    name, KEY, Messages.STABLE, Sources.CRITERION, edge(loadCase), Text.join(" ", trial.gaps));
         }
         Text how = loadCase.shaking()
                 .map(shaking -> Messages.WITH_INERTIA.with(least.get().method(), shaking.direction()))
@@ -123,7 +125,12 @@ record Stability(Profile profile, List<Trial> trials) {
     private Check judged(Option name, LoadCase loadCase, Criterion criterion, Slide slide, double share, Text how) {
         Verdict verdict = criterion.verdict(slide.factor());
         return Check.judged(
-                name, criterion.required(), slide.factor(), verdict, slide.at(share).orElse(edge(loadCase)), how);
+                name,
+                criterion.required(),
+                slide.factor(),
+                verdict,
+                slide.at(share).orElse(edge(loadCase)),
+                how);
     }
 
     private Point edge(LoadCase loadCase) {
@@ -142,9 +149,12 @@ record Stability(Profile profile, List<Trial> trials) {
         trials.stream()
                 .flatMap(trial -> Stream.concat(
                         trial.deep.stream()
-                                .map(slide -> new Pair(slide.factor(), trial.loadCase.criterion().required())),
+                                .map(slide -> new Pair(
+                                        slide.factor(),
+                                        trial.loadCase.criterion().required())),
                         trial.shallow.stream()
-                                .map(slide -> new Pair(slide.factor(), trial.skinCriterion().required()))))
+                                .map(slide -> new Pair(
+                                        slide.factor(), trial.skinCriterion().required()))))
                 .min(Comparator.comparingDouble(pair -> pair.factor / pair.required))
                 .ifPresent(worst -> result.value("fos", "K", Messages.LEAST_FACTOR, Amount.factor(worst.factor))
                         .value("Krequired", "[K]", Messages.ITS_REQUIRED, Amount.factor(worst.required)));
@@ -174,7 +184,7 @@ record Stability(Profile profile, List<Trial> trials) {
                     .reduce((first, deeper) -> deeper)
                     .ifPresent(plot -> result.plot(new Plot(
                             face.key + "Mechanism",
-                            Text.format("{0}. {1}", worst.loadCase, plot.title()),
+                            Messages.MECHANISM.with(worst.loadCase),
                             plot.style(),
                             plot.frames())));
         }
@@ -188,8 +198,8 @@ record Stability(Profile profile, List<Trial> trials) {
 
     private static void draw(Optional<Slide> slide, double margin, List<Sketch.Shape> lines) {
         slide.filter(own -> !own.line().isEmpty())
-                .ifPresent(own -> lines.add(
-                        new Sketch.Line(margin < 1 ? Sketch.Role.SLIP_SURFACE : Sketch.Role.OTHER_SURFACE, own.line())));
+                .ifPresent(own -> lines.add(new Sketch.Line(
+                        margin < 1 ? Sketch.Role.SLIP_SURFACE : Sketch.Role.OTHER_SURFACE, own.line())));
     }
 
     private Table table() {
@@ -198,19 +208,32 @@ record Stability(Profile profile, List<Trial> trials) {
         return Table.builder("cases", Messages.CASES, trials.size())
                 .cells(
                         column("face", "", Messages.FACE),
-                        row -> new Option(cases.apply(row).face().key, cases.apply(row).face().label))
-                .cells(column("combination", "", Messages.COMBINATION), row -> Option.of(cases.apply(row).combination()))
+                        row -> new Option(
+                                cases.apply(row).face().key, cases.apply(row).face().label))
+                .cells(
+                        column("combination", "", Messages.COMBINATION),
+                        row -> Option.of(cases.apply(row).combination()))
                 .cells(
                         column("direction", "", Messages.INERTIA),
                         row -> shaking.apply(row).<Datum>map(Shaking::direction).orElseGet(Blank::new))
-                .cells(column("kh", "kh", Messages.KH), row -> number(shaking.apply(row).map(Shaking::kh), 4))
-                .cells(column("kv", "kv", Messages.KV), row -> number(shaking.apply(row).map(Shaking::kv), 4))
+                .cells(
+                        column("kh", "kh", Messages.KH),
+                        row -> number(shaking.apply(row).map(Shaking::kh), 4))
+                .cells(
+                        column("kv", "kv", Messages.KV),
+                        row -> number(shaking.apply(row).map(Shaking::kv), 4))
                 .cells(column("reduction", "K1", Messages.OF_REDUCTION), row -> by(Messages.BY_REDUCTION, row, 2))
                 .cells(column("spencer", "K2", Messages.OF_SLICES), row -> by(Messages.BY_SLICES, row, 3))
                 .cells(
                         column("surface", "K3", Messages.OF_SKIN),
                         row -> number(trials.get(row).leastShallow().map(Slide::factor), 3))
-                .numbers("Krequired", "[K]", Messages.REQUIRED_FACTOR, Unit.ONE, 3, row -> cases.apply(row).criterion().required())
+                .numbers(
+                        "Krequired",
+                        "[K]",
+                        Messages.REQUIRED_FACTOR,
+                        Unit.ONE,
+                        3,
+                        row -> cases.apply(row).criterion().required())
                 .build();
     }
 

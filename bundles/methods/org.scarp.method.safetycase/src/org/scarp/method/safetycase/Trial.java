@@ -54,7 +54,7 @@ final class Trial {
 
     private final Profile profile;
     private final Arguments arguments;
-    
+
     private final SectionContext context;
     private final double skin;
 
@@ -64,10 +64,14 @@ final class Trial {
         this.arguments = arguments;
         skin = arguments.find(Inputs.SKIN).orElse(SKIN_SHARE * profile.height(arguments));
         List<Proposal.Change> changes = new ArrayList<>(loadCase.settings(steady.scenarioId()));
-        changes.add(new Proposal.Addition(
-                Draft.element(arguments.get(Inputs.NONCIRCULAR) ? "noncircularSearch" : "circleSearch", search(steady), Text.EMPTY)
-                        .set("direction", loadCase.face().direction(profile) > 0 ? "right" : "left")
-                        .set(loadCase.face().direction(profile) > 0 ? "exitFrom" : "exitTo", loadCase.face().below(skin / 2, profile))));
+        changes.add(new Proposal.Addition(Draft.element(
+                        arguments.get(Inputs.NONCIRCULAR) ? "noncircularSearch" : "circleSearch",
+                        search(steady),
+                        Text.EMPTY)
+                .set("direction", loadCase.face().direction(profile) > 0 ? "right" : "left")
+                .set(
+                        loadCase.face().direction(profile) > 0 ? "exitFrom" : "exitTo",
+                        loadCase.face().below(skin / 2, profile))));
         changes.add(new Proposal.Setting(steady.analysisId(), "surface", search(steady)));
         context = steady.variant(changes, Result.builder());
     }
@@ -80,7 +84,9 @@ final class Trial {
         double flowing = loadCase.days().isPresent() ? 0.6 : 0;
         if (loadCase.days().isPresent()) {
             Result.Builder details = Result.builder();
-            context.variant(List.of(), details).elements().seepage(Inputs.forDrawdown(arguments), progress.part(0, flowing));
+            context.variant(List.of(), details)
+                    .elements()
+                    .seepage(Inputs.forDrawdown(arguments), progress.part(0, flowing));
             keep(details.build());
         }
         attempt(() -> slice(progress.part(flowing, flowing + 0.1)));
@@ -147,7 +153,9 @@ final class Trial {
         Meshing meshing = Inputs.forReduction(arguments, close);
         Reduced reduced = reduced(meshing, progress.part(0, close ? 1 : 0.5));
         Meshing finer = Inputs.forReduction(arguments, true);
-        if (!finer.equals(meshing) && reduced.collapse.first().stands() < AMPLE * loadCase.criterion().required()) {
+        if (!finer.equals(meshing)
+                && reduced.collapse.first().stands()
+                        < AMPLE * loadCase.criterion().required()) {
             reduced = reduced(finer, progress.part(0.5, 1));
         }
         Collapse collapse = reduced.collapse;
@@ -163,7 +171,8 @@ final class Trial {
         collapse.deep()
                 .ifPresent(next -> deep.add(new Slide(
                         next.stands(), Slide.line(shown, "slide", Sketch.Role.OTHER_SURFACE), Messages.BY_REDUCTION)));
-        if (!collapse.isSkinSlide() && collapse.first().direction() != loadCase.face().direction(profile)) {
+        if (!collapse.isSkinSlide()
+                && collapse.first().direction() != loadCase.face().direction(profile)) {
             warnings.add(Finding.warning(Messages.OTHER_WAY, loadCase));
         }
     }
@@ -210,11 +219,15 @@ final class Trial {
 
     /** What a slide of the surface layer must meet. */
     Criterion skinCriterion() {
-        return arguments.find(Inputs.SKIN_FACTOR).map(own -> new Criterion(own, 1, 1)).orElse(loadCase.criterion());
+        return arguments
+                .find(Inputs.SKIN_FACTOR)
+                .map(own -> new Criterion(own, 1, 1))
+                .orElse(loadCase.criterion());
     }
 
     /** Infinite if no such slide came first. */
     double skinMargin() {
-        return leastShallow().map(Slide::factor).orElse(Double.POSITIVE_INFINITY) / skinCriterion().required();
+        return leastShallow().map(Slide::factor).orElse(Double.POSITIVE_INFINITY)
+                / skinCriterion().required();
     }
 }

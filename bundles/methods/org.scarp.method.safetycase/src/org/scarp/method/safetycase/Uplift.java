@@ -78,10 +78,12 @@ final class Uplift {
         }
         for (int i = 0; i < verticals.size(); i++) {
             Vertical own = verticals.get(i);
-            List<Vertical> strip = verticals.subList(Math.max(0, i - HALF_STRIP), Math.min(verticals.size(), i + HALF_STRIP + 1))
-                    .stream()
-                    .filter(other -> Math.abs(other.x - own.x) <= length() / 2 + 1e-6)
-                    .toList();
+            List<Vertical> strip =
+                    verticals
+                            .subList(Math.max(0, i - HALF_STRIP), Math.min(verticals.size(), i + HALF_STRIP + 1))
+                            .stream()
+                            .filter(other -> Math.abs(other.x - own.x) <= length() / 2 + 1e-6)
+                            .toList();
             depths(own).forEach(depth -> column(own, strip, depth).ifPresent(columns::add));
         }
     }
@@ -96,7 +98,9 @@ final class Uplift {
                         x,
                         profile.layersAt(x),
                         top,
-                        Math.max(top, Math.min(profile.tailwater, head(x, top - 1e-4).orElse(top)))))
+                        Math.max(
+                                top,
+                                Math.min(profile.tailwater, head(x, top - 1e-4).orElse(top)))))
                 .findFirst();
     }
 
@@ -107,7 +111,8 @@ final class Uplift {
     /** Ever longer steps, and the bottom of each layer. */
     private DoubleStream depths(Vertical vertical) {
         double least = FIRST_DEPTH * length();
-        double most = vertical.top - vertical.layers.get(vertical.layers.size() - 1).bottom();
+        double most =
+                vertical.top - vertical.layers.get(vertical.layers.size() - 1).bottom();
         return DoubleStream.concat(
                 DoubleStream.iterate(least, depth -> depth < most, depth -> depth * GROWTH),
                 vertical.layers.stream()
@@ -117,7 +122,8 @@ final class Uplift {
 
     private Optional<Column> column(Vertical own, List<Vertical> strip, double depth) {
         double excess = strip.stream()
-                .flatMapToDouble(other -> head(other.x, other.top - depth).stream().map(head -> head - other.water))
+                .flatMapToDouble(
+                        other -> head(other.x, other.top - depth).stream().map(head -> head - other.water))
                 .average()
                 .orElse(0);
         if (excess < LEAST_GRADIENT * depth) {
@@ -153,7 +159,9 @@ final class Uplift {
     }
 
     List<Column> failing() {
-        return columns.stream().filter(column -> column.limit.acting() > column.limit.allowed()).toList();
+        return columns.stream()
+                .filter(column -> column.limit.acting() > column.limit.allowed())
+                .toList();
     }
 
     Check check(Result.Builder result) {
@@ -180,21 +188,27 @@ final class Uplift {
         double alpha = arguments.get(Inputs.ALPHA);
         result.step(
                 Messages.COLUMN_STEP.with(
-                        new Amount(column.depth, Unit.METRE, 2), new Amount(length(), Unit.METRE), profile.turned(column.at)),
+                        new Amount(column.depth, Unit.METRE, 2),
+                        new Amount(length(), Unit.METRE),
+                        profile.turned(column.at)),
                 "I = Δh / z",
                 Substitution.of("{0} / {1}", limit.acting() * column.depth, column.depth),
                 Amount.factor(limit.acting()),
                 ContactChecks.COMPUTED);
-        column.parts.keySet().forEach(grading -> grading.heave(alpha)
-                .ifPresentOrElse(
-                        heave -> heave.addSteps(result),
-                        () -> result.step(
-                                Messages.SOIL_GRADIENT.with(grading.soil().name()),
-                                "Icr = (γsat / γw − 1) α",
-                                Substitution.of(
-                                        "({0} / {1} − 1) · {2}", grading.soil().belowWater().gamma(), Heave.GAMMA_W, alpha),
-                                Amount.factor(critical(grading)),
-                                Sources.ADDED)));
+        column.parts
+                .keySet()
+                .forEach(grading -> grading.heave(alpha)
+                        .ifPresentOrElse(
+                                heave -> heave.addSteps(result),
+                                () -> result.step(
+                                        Messages.SOIL_GRADIENT.with(
+                                                grading.soil().name()),
+                                        "Icr = (γsat / γw − 1) α",
+                                        Substitution.of(
+                                                "({0} / {1} − 1) · {2}",
+                                                grading.soil().belowWater().gamma(), Heave.GAMMA_W, alpha),
+                                        Amount.factor(critical(grading)),
+                                        Sources.ADDED)));
         if (column.parts.size() > 1 || column.cover > 1e-3) {
             List<Text> terms = new ArrayList<>();
             column.parts.forEach((grading, part) -> terms.add(Substitution.of("{0} · {1}", critical(grading), part)));

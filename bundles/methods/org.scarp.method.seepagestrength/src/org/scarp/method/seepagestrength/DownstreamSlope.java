@@ -24,10 +24,13 @@ import org.scarp.mechanics.cofferdam.WetSlope;
 public final class DownstreamSlope implements Calculator {
     private static final Parameter<Double> SLOPE =
             Parameter.number("m", Messages.SLOPE, Unit.ONE, Range.above(0).atMost(100));
-    private static final Parameter<Double> PHI =
-            Parameter.number("phi", Messages.PHI, Unit.DEGREE, Range.atLeast(0.1).below(90));
+    private static final Parameter<Double> PHI = Parameter.number(
+            "phi", Messages.PHI, Unit.DEGREE, Range.atLeast(0.1).below(90));
     private static final Parameter<Double> GAMMA_SAT = Parameter.number(
-                    "gammaSat", Messages.GAMMA_SAT, Unit.KN_PER_M3, Range.above(Heave.GAMMA_W).atMost(100))
+                    "gammaSat",
+                    Messages.GAMMA_SAT,
+                    Unit.KN_PER_M3,
+                    Range.above(Heave.GAMMA_W).atMost(100))
             .optional();
 
     @Override

@@ -26,8 +26,8 @@ public final class ExitHeave implements Calculator {
 
     private static final Parameter<Double> EXIT =
             Parameter.number("Iexit", Messages.EXIT_GRADIENT, Unit.ONE, Inputs.GRADIENT);
-    private static final Parameter<Double> RHO_S =
-            Parameter.number("rhoS", Messages.RHO_S, Unit.T_PER_M3, Range.above(1).atMost(10));
+    private static final Parameter<Double> RHO_S = Parameter.number(
+            "rhoS", Messages.RHO_S, Unit.T_PER_M3, Range.above(1).atMost(10));
     private static final Parameter<Double> RHO_D = Parameter.number(
                     "rhoD", Messages.RHO_D, Unit.T_PER_M3, Range.above(0).atMost(10))
             .optional();

@@ -24,11 +24,21 @@ record Body(Site site) {
             site.addStratum(
                     site.soils.body(), Text.EMPTY, site.heel, 0, site.wetCrest, top, axis - neck, top, axis - foot, 0);
             site.addStratum(
-                    site.soils.clay(), Messages.CORE_NAME, axis - foot, 0, axis - neck, top, axis + neck, top, axis + foot, 0);
+                    site.soils.clay(),
+                    Messages.CORE_NAME,
+                    axis - foot,
+                    0,
+                    axis - neck,
+                    top,
+                    axis + neck,
+                    top,
+                    axis + foot,
+                    0);
             site.addStratum(
                     site.soils.body(), Text.EMPTY, axis + foot, 0, axis + neck, top, site.dryCrest, top, site.toe, 0);
         } else {
-            site.addStratum(site.soils.body(), Text.EMPTY, site.heel, 0, site.wetCrest, top, site.dryCrest, top, site.toe, 0);
+            site.addStratum(
+                    site.soils.body(), Text.EMPTY, site.heel, 0, site.wetCrest, top, site.dryCrest, top, site.toe, 0);
         }
         if (site.isSealedBy(Inputs.MEMBRANE)) {
             double key = site.joins(Junction.CONCRETE_CUTOFF) ? 0 : -Foundation.KEY;
@@ -65,7 +75,8 @@ record Body(Site site) {
         if (low > depth || site.arguments.get(Inputs.TAILWATER) >= depth) {
             throw Refusal.invalidInput(low > depth ? Messages.LOW_TOO_HIGH : Messages.DRY_TOO_HIGH);
         }
-        Draft water = site.add("headLine", "headwater", Messages.HEADWATER, 0, 0, site.heel, 0, site.wetCrest, site.height)
+        Draft water = site.add(
+                        "headLine", "headwater", Messages.HEADWATER, 0, 0, site.heel, 0, site.wetCrest, site.height)
                 .set("head", site.level(depth));
         if (low < depth) {
             water.set("times", site.arguments.get(Inputs.TIME)).set("heads", site.level(low));
@@ -86,10 +97,15 @@ record Body(Site site) {
             double start = site.toe - m * top;
             double width = m * DRAIN_THICKNESS;
             foot += width;
-            site.addStratum(site.soils.gravel(), Messages.SURFACE_DRAIN, start, top, start + width, top, foot, 0, site.toe, 0);
+            site.addStratum(
+                    site.soils.gravel(), Messages.SURFACE_DRAIN, start, top, start + width, top, foot, 0, site.toe, 0);
             ground.add(start).add(top).add(start + width).add(top);
         }
-        site.add("headLine", "tailwater", Messages.TAILWATER, ground.add(foot).add(0).add(site.end).add(0).build().toArray())
+        site.add(
+                        "headLine",
+                        "tailwater",
+                        Messages.TAILWATER,
+                        ground.add(foot).add(0).add(site.end).add(0).build().toArray())
                 .set("head", site.level(tailwater));
         boolean alongBase = site.joins(Junction.BLANKET_AND_BASE_DRAINAGE);
         if (alongBase || drain.equals(Inputs.HORIZONTAL) || drain.equals(Inputs.BOTH)) {

@@ -43,7 +43,9 @@ public final class Cofferdam implements Template {
         Site site = new Site(arguments, project.add("section", SECTION, Messages.SECTION), soils);
         new Body(site).draw();
         new Foundation(site).draw();
-        project.add("scenario", SCENARIO, Messages.SCENARIO).set("section", SECTION).set("seepage", "unconfined");
+        project.add("scenario", SCENARIO, Messages.SCENARIO)
+                .set("section", SECTION)
+                .set("seepage", "unconfined");
         project.addAnalysis("safety-case", "cofferdam.safety-case", SCENARIO)
                 .input("a", Numbers.exact(arguments.get(Inputs.ACCELERATION), Locale.ROOT))
                 .input("drainSoil", soils.gravel())

@@ -51,7 +51,11 @@ record Foundation(Site site) {
         if (site.joins(Junction.GROUT_CURTAIN) || site.joins(Junction.BLANKET_AND_GROUT_CURTAIN)) {
             double depth = Math.max(1.5, site.height * (site.thickness > 0 ? 2 : 1));
             return Optional.of(new Insert(
-                    site.soils.grout(), Messages.CURTAIN, HALF_WIDTH, HALF_WIDTH, depth > layer - THINNEST ? layer : depth));
+                    site.soils.grout(),
+                    Messages.CURTAIN,
+                    HALF_WIDTH,
+                    HALF_WIDTH,
+                    depth > layer - THINNEST ? layer : depth));
         }
         return Optional.empty();
     }
@@ -60,7 +64,8 @@ record Foundation(Site site) {
         Optional<Insert> insert = insert(layer);
         double anchor = site.anchor();
         double left = insert.map(own -> anchor - own.top).orElse(anchor + HALF_WIDTH);
-        DoubleStream.Builder outline = DoubleStream.builder().add(0).add(-layer).add(0).add(0);
+        DoubleStream.Builder outline =
+                DoubleStream.builder().add(0).add(-layer).add(0).add(0);
         if (site.hasBlanket()) {
             double under = -Math.min(1, 0.75 * layer);
             double foot = site.blanket - under;
@@ -75,7 +80,16 @@ record Foundation(Site site) {
             double bottom = -own.depth;
             double right = anchor + own.top;
             site.addStratum(
-                    own.material, own.name, left, 0, right, 0, anchor + own.bottom, bottom, anchor - own.bottom, bottom);
+                    own.material,
+                    own.name,
+                    left,
+                    0,
+                    right,
+                    0,
+                    anchor + own.bottom,
+                    bottom,
+                    anchor - own.bottom,
+                    bottom);
             outline.add(anchor - own.bottom).add(bottom);
             if (own.depth == layer) {
                 site.addStratum(material, Text.EMPTY, outline.build().toArray());
@@ -83,6 +97,9 @@ record Foundation(Site site) {
             }
             outline.add(anchor + own.bottom).add(bottom).add(right).add(0);
         }
-        site.addStratum(material, Text.EMPTY, outline.add(site.end).add(0).add(site.end).add(-layer).build().toArray());
+        site.addStratum(
+                material,
+                Text.EMPTY,
+                outline.add(site.end).add(0).add(site.end).add(-layer).build().toArray());
     }
 }

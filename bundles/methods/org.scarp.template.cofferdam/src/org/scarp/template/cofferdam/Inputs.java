@@ -27,18 +27,24 @@ final class Inputs {
     private static final Range SLOPE = Range.atLeast(1).atMost(10);
     private static final Range DEPTH = Range.atLeast(0).atMost(50);
 
-    static final Parameter<Double> HEIGHT = metres("H", Messages.HEIGHT, Range.atLeast(1).atMost(50), 6);
-    static final Parameter<Double> WIDTH = metres("B", Messages.CREST_WIDTH, Range.atLeast(2).atMost(100), 8);
+    static final Parameter<Double> HEIGHT =
+            metres("H", Messages.HEIGHT, Range.atLeast(1).atMost(50), 6);
+    static final Parameter<Double> WIDTH =
+            metres("B", Messages.CREST_WIDTH, Range.atLeast(2).atMost(100), 8);
     static final Parameter<Double> WET =
             Parameter.number("mWet", Messages.WET_SLOPE, Unit.ONE, SLOPE).withDefault(Layout.WET_SLOPE);
     static final Parameter<Double> DRY =
             Parameter.number("mDry", Messages.DRY_SLOPE, Unit.ONE, SLOPE).withDefault(Layout.DRY_SLOPE);
     static final Parameter<Double> BASE =
             metres("baseLevel", Messages.BASE_LEVEL, Range.atLeast(-10_000).atMost(10_000), 0);
-    static final Parameter<Double> WATER = metres("hw", Messages.WATER_DEPTH, Range.above(0).atMost(50), 5);
+    static final Parameter<Double> WATER =
+            metres("hw", Messages.WATER_DEPTH, Range.above(0).atMost(50), 5);
     static final Parameter<Double> LOW = metres("hwLow", Messages.LOW_DEPTH, DEPTH, 2);
     static final Parameter<Double> TIME = Parameter.number(
-                    "drawdownTime", Messages.DRAWDOWN_TIME, Unit.DAY, Range.atLeast(0.01).atMost(1000))
+                    "drawdownTime",
+                    Messages.DRAWDOWN_TIME,
+                    Unit.DAY,
+                    Range.atLeast(0.01).atMost(1000))
             .withDefault(3.0);
     static final Parameter<Double> TAILWATER = metres("hwDry", Messages.DRY_DEPTH, DEPTH, 0);
     static final Parameter<Double> TRAFFIC = Parameter.number(
@@ -51,7 +57,9 @@ final class Inputs {
                     "junction",
                     Messages.JUNCTION,
                     new Domain.Choice(Stream.of(
-                                    Stream.of(RECOMMENDED), Stream.of(Junction.values()).map(Junction::option), Stream.of(NONE))
+                                    Stream.of(RECOMMENDED),
+                                    Stream.of(Junction.values()).map(Junction::option),
+                                    Stream.of(NONE))
                             .flatMap(options -> options)
                             .toList()))
             .withDefault(RECOMMENDED);
@@ -60,15 +68,39 @@ final class Inputs {
     static final Parameter<Option> DRAIN = Parameter.choice("drain", Messages.DRAIN, NONE, HORIZONTAL, SURFACE, BOTH)
             .withDefault(NONE);
     static final Parameter<Double> DRAIN_LENGTH = Parameter.number(
-                    "drainLength", Messages.DRAIN_LENGTH, Unit.METRE, Range.atLeast(0.5).atMost(500))
+                    "drainLength",
+                    Messages.DRAIN_LENGTH,
+                    Unit.METRE,
+                    Range.atLeast(0.5).atMost(500))
             .optional();
     static final Parameter<Double> DRAIN_HEIGHT = Parameter.number(
-                    "drainHeight", Messages.DRAIN_HEIGHT, Unit.METRE, Range.atLeast(0.3).atMost(50))
+                    "drainHeight",
+                    Messages.DRAIN_HEIGHT,
+                    Unit.METRE,
+                    Range.atLeast(0.3).atMost(50))
             .optional();
 
     static final List<Parameter<?>> ALL = List.of(
-            HEIGHT, WIDTH, WET, DRY, BASE, WATER, LOW, TIME, TAILWATER, THICKNESS, Junction.ROCK, AQUICLUDE,
-            Junction.GROUTABLE, JUNCTION, SEAL, DRAIN, DRAIN_LENGTH, DRAIN_HEIGHT, TRAFFIC, ACCELERATION);
+            HEIGHT,
+            WIDTH,
+            WET,
+            DRY,
+            BASE,
+            WATER,
+            LOW,
+            TIME,
+            TAILWATER,
+            THICKNESS,
+            Junction.ROCK,
+            AQUICLUDE,
+            Junction.GROUTABLE,
+            JUNCTION,
+            SEAL,
+            DRAIN,
+            DRAIN_LENGTH,
+            DRAIN_HEIGHT,
+            TRAFFIC,
+            ACCELERATION);
 
     private Inputs() {}
 

@@ -43,15 +43,22 @@ final class Soils {
                     id,
                     new SoilInputs(id, name, 19, c, phi),
                     Parameter.number(
-                                    id + "K", Messages.PERMEABILITY.with(name), Unit.M_PER_S, Range.atLeast(1e-10).atMost(0.1))
+                                    id + "K",
+                                    Messages.PERMEABILITY.with(name),
+                                    Unit.M_PER_S,
+                                    Range.atLeast(1e-10).atMost(0.1))
                             .withDefault(k),
                     Parameter.number(
-                                    id + "D17", Messages.D17.with(name), Unit.MILLIMETRE, Range.atLeast(0.001).atMost(200))
+                                    id + "D17",
+                                    Messages.D17.with(name),
+                                    Unit.MILLIMETRE,
+                                    Range.atLeast(0.001).atMost(200))
                             .withDefault(d17));
         }
 
         List<Parameter<?>> parameters() {
-            return Stream.concat(SoilInputs.after(List.of(), strength).stream(), Stream.of(k, d17)).toList();
+            return Stream.concat(SoilInputs.after(List.of(), strength).stream(), Stream.of(k, d17))
+                    .toList();
         }
     }
 
@@ -105,17 +112,20 @@ final class Soils {
     }
 
     String gravel() {
-        return once("gravel", "cohesionless;0.35;" + RHO_S + ";10;0.8;0.3", () -> complete(
-                project.add("material", "gravel", Messages.GRAVEL)
-                        .set("gamma", 18)
-                        .set("gammaSat", 20.5)
-                        .set("c", 0)
-                        .set("phi", 38)
-                        .set("hatch", "pebbles"),
-                50_000,
-                0.27,
-                2e-3,
-                0.3));
+        return once(
+                "gravel",
+                "cohesionless;0.35;" + RHO_S + ";10;0.8;0.3",
+                () -> complete(
+                        project.add("material", "gravel", Messages.GRAVEL)
+                                .set("gamma", 18)
+                                .set("gammaSat", 20.5)
+                                .set("c", 0)
+                                .set("phi", 38)
+                                .set("hatch", "pebbles"),
+                        50_000,
+                        0.27,
+                        2e-3,
+                        0.3));
     }
 
     private String sand(Sand sand, String hatch) {
@@ -139,16 +149,19 @@ final class Soils {
     }
 
     private String rock(String id, Text name, double permeability) {
-        return once(id, "rock;0.05", () -> complete(
-                project.add("material", id, name)
-                        .set("gamma", 25)
-                        .set("c", 300)
-                        .set("phi", 40)
-                        .set("hatch", id.equals("grout") ? "cross" : "bricks"),
-                1_000_000,
-                0.25,
-                permeability,
-                0.01));
+        return once(
+                id,
+                "rock;0.05",
+                () -> complete(
+                        project.add("material", id, name)
+                                .set("gamma", 25)
+                                .set("c", 300)
+                                .set("phi", 40)
+                                .set("hatch", id.equals("grout") ? "cross" : "bricks"),
+                        1_000_000,
+                        0.25,
+                        permeability,
+                        0.01));
     }
 
     private String once(String id, String row, Runnable adding) {
@@ -159,7 +172,8 @@ final class Soils {
     }
 
     private static double number(Draft material, String attribute) {
-        return Double.parseDouble(Objects.requireNonNull(material.attributes().get(attribute)).in(Locale.ROOT));
+        return Double.parseDouble(
+                Objects.requireNonNull(material.attributes().get(attribute)).in(Locale.ROOT));
     }
 
     private static void complete(Draft material, double modulus, double nu, double permeability, double yield) {

@@ -125,6 +125,17 @@ class StrengthReductionTest {
         assertTrue(cracked < 0.95 * whole && cracked >= 0.8, () -> String.valueOf(cracked));
     }
 
+    /** Each face of a bank gets the factor that slices give it, although the other is weaker. */
+    @Test
+    void aZoneKeepsTheSlideToOneFace() {
+        Slope bank = new Slope().soil("gamma='20' c='10' phi='20'" + STIFF, 0, 0, 30, 10, 50, 10, 60, 0);
+        Result left = bank.run(ID, "refinements=0", "xMax=50");
+        assertEquals("left", Results.option(left, "direction"));
+        assertTrue(number(left, "fos") > 1.5 * bank.factor("lem.spencer"));
+        double sliced = bank.with("circleSearch", "direction='left'").factor("lem.spencer");
+        assertEquals(sliced, number(left, "fos"), 0.03 * sliced);
+    }
+
     @Test
     void levelGroundHasNoFactor() {
         assertRefused(
