@@ -68,8 +68,8 @@ public final class BeddedSlide implements Mechanism {
     }
 
     @Override
-    public boolean isWet() {
-        return true;
+    public Optional<Double> waterDepth() {
+        return circle.waterDepth();
     }
 
     @Override

@@ -39,10 +39,7 @@ public record CircularSlide(Scheme inclined, double alpha, Mass mass, Optional<D
         return alpha == 90 && inclined != Scheme.XIII ? Scheme.I : inclined;
     }
 
-    @Override
-    public boolean isWet() {
-        return true;
-    }
+    
 
     @Override
     public double limitHeight() {

@@ -25,9 +25,9 @@ public interface Mechanism {
         return height <= limitHeight();
     }
 
-    /** Whether it takes account of water. */
-    default boolean isWet() {
-        return false;
+    /** The depth of the water table below the top, if there is one and the mechanism takes account of it. */
+    default Optional<Double> waterDepth() {
+        return Optional.empty();
     }
 
     /** Adds the steps and findings that lead to its limit height, which is finite. */
@@ -42,7 +42,7 @@ public interface Mechanism {
     /** Scale drawings of it in a slope of a height, which the term names. */
     default List<Sketch> sketches(Term term, double height) {
         return slip(height).stream()
-                .map(slip -> SlipSketch.of(slip, "scheme-" + scheme(), scheme().title(), term))
+                .map(slip -> SlipSketch.of(slip, "scheme-" + scheme(), scheme().title(), term, waterDepth()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.scarp.mechanics.rockcut.schemes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
@@ -26,13 +27,14 @@ final class SlipSketch {
         right = Math.max(slip.foot().x(), slip.face().crest()) + 0.4 * height;
     }
 
-    static Sketch of(Slip slip, String key, Text title, Term height) {
+    static Sketch of(Slip slip, String key, Text title, Term height, Optional<Double> waterDepth) {
         SlipSketch sketch = new SlipSketch(slip);
         sketch.drawGround();
         sketch.drawBody();
         slip.joints().stream()
                 .filter(joint -> !joint.term().equals(Wedge.PLUNGE))
                 .forEach(sketch::drawSet);
+        waterDepth.ifPresent(sketch::drawWater);
         sketch.drawSurface();
         sketch.annotate(height);
         return new Sketch(key, title, Sketch.Kind.IN_METRES, sketch.shapes);
@@ -68,6 +70,16 @@ final class SlipSketch {
         shapes.add(new Sketch.Line(
                 Sketch.Role.SLIP_SURFACE,
                 Stream.concat(slip.base().stream(), Stream.of(slip.exit())).toList()));
+    }
+
+    /** A table that lies below the drawing is left out. */
+    private void drawWater(double depth) {
+        double level = height - depth;
+        if (level >= slip.base().stream().mapToDouble(Point::y).min().orElse(0)) {
+            Point onFace = new Point(Math.max(0, crest().x() * level / height), level);
+            shapes.add(new Sketch.Line(
+                    Sketch.Role.WATER, List.of(new Point(0, Math.min(0, level)), onFace, new Point(right, level))));
+        }
     }
 
     /** Lines parallel to a joint. Their spacing means nothing. */

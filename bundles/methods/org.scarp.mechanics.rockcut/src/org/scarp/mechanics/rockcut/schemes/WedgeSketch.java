@@ -84,7 +84,7 @@ final class WedgeSketch {
                 top,
                 Optional.empty(),
                 List.of(new Slip.Joint(Wedge.PLUNGE, line, Slip.TOE, top)));
-        return SlipSketch.of(slip, "scheme-XI", Messages.ALONG_INTERSECTION.with(Scheme.XI.title()), term);
+        return SlipSketch.of(slip, "scheme-XI", Messages.ALONG_INTERSECTION.with(Scheme.XI.title()), term, Optional.empty());
     }
 
     private static Point seen(Vector place) {

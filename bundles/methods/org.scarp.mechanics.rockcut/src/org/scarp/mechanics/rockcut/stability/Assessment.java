@@ -119,7 +119,7 @@ public final class Assessment {
                 .filter(limit -> (limit == governing || Double.isFinite(limit.own)) && drawn.add(limit.scheme()))
                 .forEachOrdered(limit -> draw(limit, height));
         List<String> dry = limits.stream()
-                .filter(limit -> waterDepth.isPresent() && !limit.failure.mechanism().isWet())
+                .filter(limit -> waterDepth.isPresent() && limit.failure.mechanism().waterDepth().isEmpty())
                 .map(limit -> limit.scheme().toString())
                 .distinct()
                 .toList();

@@ -1,0 +1,53 @@
+package org.scarp.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.scarp.model.ScarpFactory;
+import org.scarp.ui.Perspective;
+import org.scarp.ui.files.Projects;
+import org.scarp.ui.views.CatalogueView;
+import org.scarp.ui.widgets.Clipboards;
+
+/** A curve is kept in one project and taken in another. */
+class RockCutTest extends WindowTest {
+
+    @Test
+    void aCurveOfTheLibraryServesAnotherProject() {
+        String name = "Site " + System.currentTimeMillis();
+        addIntensity();
+        Robot.run(() -> Clipboards.put("30;0\n90;0,12\n"));
+        var table = Robot.find("the curve", org.eclipse.swt.widgets.Table.class, RockCutTest::isCurve);
+        Robot.run(table::setFocus);
+        Robot.key("ctrl+v");
+        assertEquals(0.06, answer(), 1e-9);
+        Robot.press("Take or Keep…");
+        Robot.key("Down");
+        Robot.key("Return");
+        Robot.focus("Curve library");
+        Robot.type(name);
+        Robot.key("Return");
+        Robot.focus("Scarp");
+
+        Robot.run(() -> Projects.openNew(ScarpFactory.eINSTANCE.createProject()));
+        addIntensity();
+        Robot.press("Take or Keep…");
+        Robot.key("Down");
+        Robot.key("Return");
+        assertEquals(0.06, answer(), 1e-9);
+    }
+
+    private static boolean isCurve(org.eclipse.swt.widgets.Table table) {
+        return table.getColumnCount() == 2 && table.getColumn(0).getText().startsWith("alpha");
+    }
+
+    private static void addIntensity() {
+        Robot.run(Perspective.METHODS::show);
+        Robot.openTab("Catalogue");
+        Robot.click(Robot.control(CatalogueView.ID, org.eclipse.swt.widgets.Text.class));
+        Robot.key("ctrl+a");
+        Robot.type("tsniis.ravelling-intensity");
+        Robot.press("Add to the Project");
+        Robot.fill("Angle of the face", "60");
+    }
+}
