@@ -35,7 +35,8 @@ class CurveLibraryTest {
         List<String> names = List.of("../up", "100% $1", "Fig. 3: group II/III");
         names.forEach(name -> library(Unit.METRE).keep(name, "30;1cm|90;0,125"));
         assertEquals(names, library(Unit.METRE).names());
-        names.forEach(name -> assertEquals("30;0.01|90;0.125", library(Unit.METRE).read(name)));
+        names.forEach(
+                name -> assertEquals("30;0.01|90;0.125", library(Unit.METRE).read(name)));
         assertEquals(List.of(), library(Unit.MILLIMETRE).names());
         library(Unit.METRE).remove("../up");
         assertEquals(names.subList(1, 3), library(Unit.METRE).names());

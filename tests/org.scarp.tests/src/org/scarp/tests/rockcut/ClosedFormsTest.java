@@ -84,8 +84,8 @@ class ClosedFormsTest {
         double least = Double.POSITIVE_INFINITY;
         for (double x = height / tan(dip) / 500; x < height / tan(dip); x *= 1.02) {
             double y = x * tan(dip);
-            double weight = GAMMA
-                    * (x < crest ? area(0, 0, x, y, x, x * face) : area(0, 0, x, y, x, height, crest, height));
+            double weight =
+                    GAMMA * (x < crest ? area(0, 0, x, y, x, x * face) : area(0, 0, x, y, x, height, crest, height));
             double strip = (height - y) / rise / 200;
             double excess = 0;
             for (double at = strip / 2; at < 200 * strip; at += strip) {
@@ -138,7 +138,8 @@ class ClosedFormsTest {
             double expected = 2 * 150 / GAMMA / tan(45 - rho / 2) * sin(dip) * cos(phi) / sin(dip - phi);
             assertEquals(
                     expected,
-                    Cuts.limit("scheme-04-face-on-bedding", "alpha=%s Cm=150 rho=%s Cj=0 rhoJ=%s" + DESIGN, dip, rho, phi),
+                    Cuts.limit(
+                            "scheme-04-face-on-bedding", "alpha=%s Cm=150 rho=%s Cj=0 rhoJ=%s" + DESIGN, dip, rho, phi),
                     1e-4 * expected);
         }
     }
@@ -196,14 +197,13 @@ class ClosedFormsTest {
                 found++;
             }
         }
-        
     }
 
     private static double wedge(double height, double alpha, double[] dips, double[] directions) {
         double[][] normals = IntStream.of(0, 1)
-                .mapToObj(i -> new double[] {
-                    sin(dips[i]) * sin(directions[i]), sin(dips[i]) * cos(directions[i]), cos(dips[i])
-                })
+                .mapToObj(i ->
+                        new double[] {sin(dips[i]) * sin(directions[i]), sin(dips[i]) * cos(directions[i]), cos(dips[i])
+                        })
                 .toArray(double[][]::new);
         double cell = height / 80;
         double face = tan(alpha);
@@ -225,8 +225,8 @@ class ClosedFormsTest {
         double slope = Double.NEGATIVE_INFINITY;
         double trend = 0;
         for (double azimuth = 90; azimuth < 270; azimuth += 0.01) {
-            double own = Math.min(
-                    tan(dips[0]) * cos(azimuth - directions[0]), tan(dips[1]) * cos(azimuth - directions[1]));
+            double own =
+                    Math.min(tan(dips[0]) * cos(azimuth - directions[0]), tan(dips[1]) * cos(azimuth - directions[1]));
             trend = own > slope ? azimuth : trend;
             slope = Math.max(slope, own);
         }

@@ -81,7 +81,10 @@ class CutDesignTest {
     void theShelfHoldsTheTalusOfTheProposedFace() {
         Result result = Cuts.run("cut-design", ROCK + "H=20 alpha=50 group=II r=0.8" + CURVE);
         double talus = Results.number(
-                Cuts.run("ravelling-with-talus", "H=20 years=20 r=0.8 alpha=%s" + CURVE, Results.number(result, "alphaProposed")),
+                Cuts.run(
+                        "ravelling-with-talus",
+                        "H=20 years=20 r=0.8 alpha=%s" + CURVE,
+                        Results.number(result, "alphaProposed")),
                 "B");
         assertEquals(talus + 0.05, Results.number(result, "shelf"), 0.05);
     }
@@ -118,16 +121,22 @@ class CutDesignTest {
             result.steps().forEach(step -> assertAddsUp(step, inputs));
             result.sketches().forEach(sketch -> SketchPicture.of(sketch, 600, 400, Translations.RUSSIAN));
             if (result.value("fos").isPresent()) {
-                assertEquals(Results.number(result, "fos") >= 1.3, result.verdicts().get(0).met(), inputs);
+                assertEquals(
+                        Results.number(result, "fos") >= 1.3,
+                        result.verdicts().get(0).met(),
+                        inputs);
             }
             for (Proposal proposal : result.proposals()) {
                 new Adoption(analysis, Slope.ENGINE.methods(), Locale.ENGLISH).apply(proposal.changes());
                 List<Finding> findings =
                         Slope.ENGINE.review(slope.project, Progress.NONE).findings();
-                assertEquals("", Results.messages(findings.stream().filter(Finding::isError).toList()), inputs);
+                assertEquals(
+                        "",
+                        Results.messages(
+                                findings.stream().filter(Finding::isError).toList()),
+                        inputs);
             }
         }
-        
     }
 
     static String randomCut(Random random) {

@@ -111,9 +111,9 @@ class GeneralStabilityTest {
         Random random = new Random(29);
         for (int i = 0; i < 3; i++) {
             int turn = random.nextInt(100);
-            IntFunction<String> site = north -> ("H=20 Cm=70 rho=30 gamma=24 A=%d "
-                            + "sets=;%d;%d;20;25|;60;%d;22;20|;55;%d;22;20")
-                    .formatted(100 + north, 5 + turn / 2, 110 + north, 50 + north, 160 + north);
+            IntFunction<String> site =
+                    north -> ("H=20 Cm=70 rho=30 gamma=24 A=%d " + "sets=;%d;%d;20;25|;60;%d;22;20|;55;%d;22;20")
+                            .formatted(100 + north, 5 + turn / 2, 110 + north, 50 + north, 160 + north);
             Result result = Cuts.run(CHECK, site.apply(0) + " alpha=60");
             double factor = Results.number(result, "fos");
             double steepest = Results.number(result, "alphaMax");
@@ -155,7 +155,8 @@ class GeneralStabilityTest {
                 .toArray();
         assertEquals(dry, wet[0], 1e-4);
         assertTrue(wet[0] > wet[1] && wet[1] > wet[2] && wet[2] > wet[3], Arrays.toString(wet));
-        assertTrue(Cuts.run("scheme-09-circular", slope + "alpha=25").value("Hp").isEmpty());
+        assertTrue(
+                Cuts.run("scheme-09-circular", slope + "alpha=25").value("Hp").isEmpty());
         Results.finding(Cuts.run("scheme-09-circular", slope + "alpha=25 zw=0"), "wet-surface");
         // Formula (1) takes only from the normal force, which counts for nothing without friction.
         String clay = "alpha=45 Cm=50 rho=0 gamma=20 K=1";
@@ -187,9 +188,11 @@ class GeneralStabilityTest {
 
     /** Appendix 5: with Cj = 0, ζ = tan 26° / tan 20° − 1.28; its table is signed the other way. */
     @ParameterizedTest
-    @CsvSource({"50, 0, 0.815, 0.150", "60, -10, 1, 0.100", "50, 10, 0.785, 0.250", "55, 5, 0.82, 0.19", "80, -20, 1, 0"})
+    @CsvSource({"50, 0, 0.815, 0.150", "60, -10, 1, 0.100", "50, 10, 0.785, 0.250", "55, 5, 0.82, 0.19", "80, -20, 1, 0"
+    })
     void theQuickEstimateFollowsItsTable(double alpha, double dip, double base, double slope) {
-        Result result = Cuts.run("scheme-10-quick", "alpha=%s beta=%s Cm=98 rho=26 Cj=0 rhoJ=20 gamma=25 K=1", alpha, dip);
+        Result result =
+                Cuts.run("scheme-10-quick", "alpha=%s beta=%s Cm=98 rho=26 Cj=0 rhoJ=20 gamma=25 K=1", alpha, dip);
         assertEquals(
                 (base - (Cuts.tan(26) / Cuts.tan(20) - 1.28) * slope) * Results.number(result, "H0"),
                 Results.number(result, "Hp"),
@@ -213,6 +216,7 @@ class GeneralStabilityTest {
                 Results.number(Slope.adopt(slope.analysis("tsniis." + id, (inputs + " gamma=24").split(" "))), "fos");
         Analysis given = slope.project.getAnalyses().get(1);
         assertEquals("lem.spencer", given.getMethod());
-        assertEquals(factor, Results.number(Slope.ENGINE.run(given, Progress.NONE).result(), "fos"), share * factor);
+        assertEquals(
+                factor, Results.number(Slope.ENGINE.run(given, Progress.NONE).result(), "fos"), share * factor);
     }
 }

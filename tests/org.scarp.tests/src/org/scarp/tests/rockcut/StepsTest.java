@@ -93,7 +93,8 @@ class StepsTest {
             double alpha = random.nextDouble(40, 90);
             String cut = "H=%s alpha=%s years=%s".formatted(height, alpha, random.nextInt(1, 200)) + CURVE;
             Result cleared = Cuts.run("ravelling-with-clearing", cut);
-            double lost = height * height * (1 / Cuts.tan(Results.number(cleared, "alphaEnd")) - 1 / Cuts.tan(alpha)) / 2;
+            double lost =
+                    height * height * (1 / Cuts.tan(Results.number(cleared, "alphaEnd")) - 1 / Cuts.tan(alpha)) / 2;
             assertEquals(1.5 * lost, Results.number(cleared, "W"), 1e-6);
             Result left = Cuts.run("ravelling-with-talus", cut);
             List<Point> talus = ((Sketch.Area) left.sketches().get(0).shapes().get(1)).points();
@@ -128,7 +129,8 @@ class StepsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"group=IV H=12.1 favourable=true", "group=II H=5", "group=I H=5 favourable=true water=true"})
+    @ValueSource(
+            strings = {"group=IV H=12.1 favourable=true", "group=II H=5", "group=I H=5 favourable=true water=true"})
     void otherCutsAreIndividual(String cut) {
         assertEquals("individual", Results.option(Cuts.run("typical-design", cut), "design"));
     }
@@ -159,6 +161,7 @@ class StepsTest {
         // Dear clearing makes it pay to flatten the face to where ravelling starts.
         assertEquals(
                 40,
-                Results.number(Cuts.run("cheapest-angle", cut + "priceClear=900 eGroup=20;0|40;0|90;0.2"), "alphaBest"));
+                Results.number(
+                        Cuts.run("cheapest-angle", cut + "priceClear=900 eGroup=20;0|40;0|90;0.2"), "alphaBest"));
     }
 }

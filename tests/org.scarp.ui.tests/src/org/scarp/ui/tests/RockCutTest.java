@@ -9,8 +9,20 @@ import org.scarp.ui.files.Projects;
 import org.scarp.ui.views.CatalogueView;
 import org.scarp.ui.widgets.Clipboards;
 
-/** A curve is kept in one project and taken in another. */
+/** The design of a rock cut, and the library for its curves. */
 class RockCutTest extends WindowTest {
+
+    /** Scheme III governs, and its limit height is in proportion to 1 / (1 − √(cot α tan β)). */
+    @Test
+    void theWizardLeadsToTheFormOfTheWholeDesign() {
+        create("Rock cut");
+        double inclined = answer();
+        Robot.fill("Angle of the face", "90");
+        double root = Math.sqrt(Math.tan(Math.toRadians(35)) / Math.tan(Math.toRadians(65)));
+        assertEquals(inclined * (1 - root), answer(), 1e-6);
+        Robot.press("Adopt");
+        Robot.await("the section", () -> document().project().getSections().size() == 2);
+    }
 
     @Test
     void aCurveOfTheLibraryServesAnotherProject() {

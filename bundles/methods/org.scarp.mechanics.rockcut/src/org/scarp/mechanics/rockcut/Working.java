@@ -51,8 +51,7 @@ public record Working(Result.Builder result, Optional<Text> heading) {
     }
 
     /** A step whose value is also an answer. */
-    public double answer(
-            Term term, String formula, double value, Reference source, String pattern, double... numbers) {
+    public double answer(Term term, String formula, double value, Reference source, String pattern, double... numbers) {
         value(term, value);
         return step(term, formula, value, source, pattern, numbers);
     }

@@ -114,10 +114,12 @@ record Forecast(Group group, Optional<Intensity> intensity, Optional<Slump> slum
         double alpha = arguments.get(CutInputs.ANGLE);
         int years = arguments.get(YEARS);
         try {
-            Ravelling.Year cleared = RavellingReport.add(ravelling(arguments, intensity.get(), true), alpha, years, working);
+            Ravelling.Year cleared =
+                    RavellingReport.add(ravelling(arguments, intensity.get(), true), alpha, years, working);
             working.value(RavellingReport.TOTAL_DEBRIS, cleared.totalDebris());
             working.value(RavellingReport.TOTAL_RETREAT, cleared.totalRetreat());
-            Ravelling.Year left = RavellingReport.add(ravelling(arguments, intensity.get(), false), alpha, years, working);
+            Ravelling.Year left =
+                    RavellingReport.add(ravelling(arguments, intensity.get(), false), alpha, years, working);
             working.value(RavellingReport.TALUS_WIDTH, left.talusWidth());
         } catch (Refusal outsideCurve) {
             lacks(working, Messages.NOT_FORECAST, outsideCurve.finding().message());

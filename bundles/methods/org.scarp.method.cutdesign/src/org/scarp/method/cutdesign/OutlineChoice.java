@@ -67,7 +67,8 @@ final class OutlineChoice {
             working.warn(Messages.NO_OUTLINE, FLATTEST);
             return;
         }
-        working.value("design", Messages.DESIGN, Option.of(standard.isPresent() ? Messages.TYPICAL : Messages.INDIVIDUAL));
+        working.value(
+                "design", Messages.DESIGN, Option.of(standard.isPresent() ? Messages.TYPICAL : Messages.INDIVIDUAL));
         double ratio = outline.get().ratio();
         working.answer(
                 ANGLE,
@@ -109,7 +110,8 @@ final class OutlineChoice {
                         progress)
                 : Optional.empty();
         if (outline.isEmpty()) {
-            working.note(Messages.NOT_TYPICAL, obstacles.isEmpty() ? Messages.TYPICAL_FAILS : Text.join("; ", obstacles));
+            working.note(
+                    Messages.NOT_TYPICAL, obstacles.isEmpty() ? Messages.TYPICAL_FAILS : Text.join("; ", obstacles));
         }
         return outline;
     }
@@ -160,7 +162,9 @@ final class OutlineChoice {
         double deeper = outline.faceHeight() - height;
         double required = arguments.find(Slump.REQUIRED).orElse(1.0);
         return alpha <= steepest + 0.01
-                && forecast.slump().filter(slump -> slump.factor(alpha) < required).isEmpty()
+                && forecast.slump()
+                        .filter(slump -> slump.factor(alpha) < required)
+                        .isEmpty()
                 && site.withToeLowered(deeper).hold(alpha, arguments.get(CutInputs.FACTOR), outline.faceHeight());
     }
 }

@@ -45,7 +45,9 @@ public final class Costs {
         private static final Parameter<List<Arguments>> VARIANTS =
                 CutInputs.table("variants", Messages.VARIANTS, CutInputs.NAME, CAPITAL, YEARLY, STABLE);
         private static final Parameter<Integer> VARIANT = Parameter.of(
-                "variant", Messages.OUTLAY_VARIANT, new Domain.Whole(Range.atLeast(1).atMost(MOST_ROWS)));
+                "variant",
+                Messages.OUTLAY_VARIANT,
+                new Domain.Whole(Range.atLeast(1).atMost(MOST_ROWS)));
         private static final Parameter<Integer> YEAR = Parameter.of(
                 "year", Messages.OUTLAY_YEAR, new Domain.Whole(Range.atLeast(0).atMost(500)));
         private static final Parameter<Double> OUTLAY =

@@ -21,8 +21,7 @@ import org.scarp.mechanics.rockcut.weathering.Group;
 
 /** Table 2. */
 public final class Typical extends CutCalculator {
-    private static final Parameter<Boolean> FAVOURABLE =
-            Parameter.flag("favourable", Messages.FAVOURABLE, false);
+    private static final Parameter<Boolean> FAVOURABLE = Parameter.flag("favourable", Messages.FAVOURABLE, false);
     private static final Parameter<Boolean> WATER = Parameter.flag("water", Messages.WATER, false);
     private static final Parameter<Double> RATIO = Parameter.number(
                     "n",

@@ -87,8 +87,10 @@ public final class JointChecks {
                             .collect(Collectors.joining(", "))));
             working.result()
                     .table(new Listing<>("schemes", Messages.SCHEMES, choices)
-                            .words("scheme", Messages.SCHEME, choice -> choice.scheme()
-                                    .option())
+                            .words(
+                                    "scheme",
+                                    Messages.SCHEME,
+                                    choice -> choice.scheme().option())
                             .words("surfaces", Messages.SURFACES, Jointing.Choice::names)
                             .build());
             JointReport.add(jointing, working);

@@ -31,8 +31,8 @@ import org.scarp.mechanics.slope.ShearStrength;
 
 /** The schemes whose slip surface runs through the mass. */
 public final class MassSchemes {
-    static final Parameter<Double> BEDDING =
-            Parameter.number("beta", Messages.BEDDING_DIP, Unit.DEGREE, Range.above(-90).below(90));
+    static final Parameter<Double> BEDDING = Parameter.number(
+            "beta", Messages.BEDDING_DIP, Unit.DEGREE, Range.above(-90).below(90));
 
     private MassSchemes() {}
 

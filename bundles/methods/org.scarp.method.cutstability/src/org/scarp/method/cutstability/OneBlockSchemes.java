@@ -85,11 +85,12 @@ public final class OneBlockSchemes {
 
         @Override
         Failures failures(Reading reading) {
-            DoubleFunction<Plane> base = reading.undercutJoints(reading.arguments().get(BASE));
+            DoubleFunction<Plane> base =
+                    reading.undercutJoints(reading.arguments().get(BASE));
             double back = reading.arguments().get(BACK);
             Optional<ShearStrength> rock = reading.rockIfGiven();
-            return (alpha, factor) -> List.of(
-                    new Failure(new BackJoint(alpha, reading.gamma(), base.apply(factor), back), reading.gamma(), rock));
+            return (alpha, factor) -> List.of(new Failure(
+                    new BackJoint(alpha, reading.gamma(), base.apply(factor), back), reading.gamma(), rock));
         }
     }
 

@@ -117,7 +117,8 @@ public final class QuickBedded extends CutCalculator {
         if (tangent <= 0) {
             throw Refusal.noSolution(Messages.NO_ESTIMATE);
         }
-        working.step(TANGENT, "tan ρj + Cj / σ", tangent, SOURCE, "tan {0}° + {1} / {2}", joint.phi(), joint.c(), stress);
+        working.step(
+                TANGENT, "tan ρj + Cj / σ", tangent, SOURCE, "tan {0}° + {1} / {2}", joint.phi(), joint.c(), stress);
         return working.step(
                 ZETA,
                 "tan ρ / tan ψ − 1.28",

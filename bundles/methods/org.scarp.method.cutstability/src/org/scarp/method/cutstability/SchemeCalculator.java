@@ -20,8 +20,8 @@ import org.scarp.mechanics.rockcut.stability.Failures;
 
 /** One scheme of table 1 on its own: its limit height, and for a given height its factor, angle and verdict. */
 abstract class SchemeCalculator extends CutCalculator {
-    static final Parameter<Double> HEIGHT = Parameter.of("H", Messages.HEIGHT, CutInputs.HEIGHT.domain())
-            .optional();
+    static final Parameter<Double> HEIGHT =
+            Parameter.of("H", Messages.HEIGHT, CutInputs.HEIGHT.domain()).optional();
     static final Range DIPS = Range.above(0).below(90);
     static final Parameter<Double> DIP = Plane.DIP.input(DIPS);
     static final Parameter<Double> SECTION_COHESION = Parameter.of(
@@ -51,8 +51,6 @@ abstract class SchemeCalculator extends CutCalculator {
      * @throws Refusal if its geometry is impossible
      */
     abstract Failures failures(Reading reading);
-
-    
 
     /** Adds what is particular to the scheme, after its limit height. */
     void complete(Reading reading) {}

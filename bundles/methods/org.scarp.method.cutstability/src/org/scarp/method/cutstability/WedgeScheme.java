@@ -24,8 +24,7 @@ public final class WedgeScheme extends SchemeCalculator {
             .mapToObj(i -> Parameter.number("tau" + i, Messages.PLANE_DIP.with(i), Unit.DEGREE, SetInputs.DIPS))
             .toList();
     private static final List<Parameter<Double>> DIRECTION_OF = IntStream.of(1, 2)
-            .mapToObj(
-                    i -> Parameter.number("A" + i, Messages.PLANE_DIRECTION.with(i), Unit.DEGREE, SetInputs.AZIMUTHS))
+            .mapToObj(i -> Parameter.number("A" + i, Messages.PLANE_DIRECTION.with(i), Unit.DEGREE, SetInputs.AZIMUTHS))
             .toList();
     private static final Parameter<Double> SECOND_COHESION = Parameter.number(
                     "Cj2", Messages.SECOND_COHESION, Unit.KPA, CutInputs.COHESIONS)

@@ -62,7 +62,14 @@ public final class DynamicProbe extends CutCalculator {
         List<Arguments> tests = CutInputs.rows(arguments, TESTS, MOST);
         Arguments first = tests.get(0);
         working.step(
-                STRENGTH, "n A / (l S)", strength(first), source, "{0} · {1} / {2}", first.get(BLOWS), WORK, first.get(DEPTH));
+                STRENGTH,
+                "n A / (l S)",
+                strength(first),
+                source,
+                "{0} · {1} / {2}",
+                first.get(BLOWS),
+                WORK,
+                first.get(DEPTH));
         int count = tests.size();
         double sum = tests.stream().mapToDouble(DynamicProbe::strength).sum();
         double mean = working.answer(MEAN, "Σ Ri / N", sum / count, source, "{0} / {1}", sum, count);

@@ -26,7 +26,9 @@ public final class EnvelopeSecant extends CutCalculator {
     private static final Parameter<Curve> ENVELOPE = Parameter.of(
             "envelope",
             Messages.ENVELOPE,
-            new Domain.Points(SIGMA.input(Range.atLeast(-1e6).atMost(1e7)), TAU.input(Range.atLeast(0).atMost(1e7))));
+            new Domain.Points(
+                    SIGMA.input(Range.atLeast(-1e6).atMost(1e7)),
+                    TAU.input(Range.atLeast(0).atMost(1e7))));
     private static final Reference SOURCE = Tsniis.clause("4.4");
 
     public EnvelopeSecant() {

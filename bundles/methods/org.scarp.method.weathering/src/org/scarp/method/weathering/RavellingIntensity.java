@@ -63,7 +63,9 @@ public final class RavellingIntensity extends CutCalculator {
         double alpha = arguments.get(CutInputs.ANGLE);
         List<Rock> rocks = rocks(arguments, alpha);
         for (int i = 0; i < rocks.size(); i++) {
-            rocks.get(i).intensity.explain(alpha, rocks.size() > 1 ? working.under(Messages.ROCK.with(i + 1)) : working);
+            rocks.get(i)
+                    .intensity
+                    .explain(alpha, rocks.size() > 1 ? working.under(Messages.ROCK.with(i + 1)) : working);
         }
         DoubleUnaryOperator mean = angle -> rocks.stream()
                 .mapToDouble(rock -> rock.share * rock.intensity.at(angle))

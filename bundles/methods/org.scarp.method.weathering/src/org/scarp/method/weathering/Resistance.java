@@ -31,7 +31,10 @@ public final class Resistance {
         private static final Term GREATEST = new Term("aMax", "amax", Messages.GREATEST_RATE, Intensity.RATE, 3);
         private static final Parameter<Option> GROUP = Group.INPUT.optional();
         private static final Parameter<Double> RATE = Parameter.number(
-                        "rate", Messages.OBSERVED_RATE, Intensity.RATE, Range.atLeast(0).atMost(100))
+                        "rate",
+                        Messages.OBSERVED_RATE,
+                        Intensity.RATE,
+                        Range.atLeast(0).atMost(100))
                 .optional();
 
         public WeatheringGroup() {
@@ -45,9 +48,11 @@ public final class Resistance {
         @Override
         protected void calculate(Arguments arguments, Working working, Progress progress) {
             Optional<Group> given = arguments.find(GROUP).map(Group::of);
-            Optional<Group> suggested = arguments.find(RATE).flatMap(rate -> Stream.of(Group.values())
-                    .filter(group -> rate <= group.greatestRate())
-                    .findFirst());
+            Optional<Group> suggested = arguments
+                    .find(RATE)
+                    .flatMap(rate -> Stream.of(Group.values())
+                            .filter(group -> rate <= group.greatestRate())
+                            .findFirst());
             Group group = given.or(() -> suggested).orElseThrow(() -> Refusal.invalidInput(Messages.NO_GROUP));
             given.ifPresent(own -> working.value("group", Messages.GROUP, own.option()));
             suggested.ifPresent(other -> working.value("suggested", Messages.SUGGESTED, other.option()));
@@ -87,7 +92,10 @@ public final class Resistance {
     public static final class Depth extends CutCalculator {
         private static final Parameter<Option> GROUP = Group.INPUT.optional();
         private static final Parameter<Double> READING = Parameter.number(
-                        "mGroup", Messages.GROUP_DEPTH, Unit.METRE, Range.atLeast(0).atMost(1000))
+                        "mGroup",
+                        Messages.GROUP_DEPTH,
+                        Unit.METRE,
+                        Range.atLeast(0).atMost(1000))
                 .optional();
 
         public Depth() {

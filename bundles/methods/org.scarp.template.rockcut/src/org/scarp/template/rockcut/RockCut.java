@@ -94,7 +94,9 @@ public final class RockCut extends BasicTemplate {
                 .input("A", SOUTH)
                 .input("K", attribute(scenario, "requiredFactor"))
                 .input("beds", String.join(";", "", "1", attribute(rock, "gamma"), attribute(rock, "phi")))
-                .input("sets", String.join(";", "", given.apply(DIP), SOUTH, given.apply(JOINT_PHI), given.apply(JOINT_C)))
+                .input(
+                        "sets",
+                        String.join(";", "", given.apply(DIP), SOUTH, given.apply(JOINT_PHI), given.apply(JOINT_C)))
                 .input("Cm", attribute(rock, "c"));
         arguments.find(GROUP).ifPresent(group -> design.input("group", group.key()));
     }

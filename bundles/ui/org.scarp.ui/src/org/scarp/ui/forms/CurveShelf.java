@@ -29,10 +29,7 @@ record CurveShelf(CurveLibrary library, String held, Consumer<String> keep) {
 
     private Property row() {
         return new Property(
-                Messages.CURVE_LIBRARY,
-                Messages.TAKE_OR_KEEP,
-                Property.Tone.PLAIN,
-                new Property.Menu(this::orders));
+                Messages.CURVE_LIBRARY, Messages.TAKE_OR_KEEP, Property.Tone.PLAIN, new Property.Menu(this::orders));
     }
 
     /** Read when the menu opens, since another window may have changed the library. */

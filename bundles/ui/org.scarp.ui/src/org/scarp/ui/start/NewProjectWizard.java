@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
+import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.registry.TemplateRegistry;
 import org.scarp.model.Project;
 import org.scarp.model.ScarpFactory;
@@ -48,9 +49,19 @@ public final class NewProjectWizard extends Dialog {
         NewProjectWizard wizard =
                 new NewProjectWizard(Session.TEMPLATES.entries().get(index));
         if (wizard.open() == OK) {
-            Perspective.MODEL.show();
-            Projects.openNew(wizard.project.orElseThrow());
+            Project made = wizard.project.orElseThrow();
+            (startsWithForm(made) ? Perspective.METHODS : Perspective.MODEL).show();
+            Projects.openNew(made);
         }
+    }
+
+    /** Whether its first analysis takes nothing from the model, so that the work goes on in that one's form. */
+    private static boolean startsWithForm(Project project) {
+        return project.getAnalyses().stream()
+                .limit(1)
+                .filter(analysis -> analysis.getOpening() == null)
+                .flatMap(analysis -> Session.ENGINE.methods().find(analysis.getMethod()).stream())
+                .anyMatch(method -> method.kind() == MethodKind.CALCULATOR);
     }
 
     @Override

@@ -73,7 +73,8 @@ public final class CheapestAngle {
         working.step(RUNNING, "Σ price · ΔWt / (1 + E)^t", best.running, source);
         working.answer(Discounting.COST, "Kt + O", best.cost(), source, "{0} + {1}", best.capital, best.running);
         List<Variant> listed = variants.stream()
-                .filter(variant -> variant.alpha % LISTED == 0 || variant == first || variant == last || variant == best)
+                .filter(variant ->
+                        variant.alpha % LISTED == 0 || variant == first || variant == last || variant == best)
                 .toList();
         working.result()
                 .table(new Listing<>("costs", Messages.COSTS, listed)
@@ -110,7 +111,8 @@ public final class CheapestAngle {
                 alpha,
                 arguments.get(EXCAVATION) * height * height * Degrees.cot(alpha) / 2,
                 course.stream()
-                        .mapToDouble(year -> discounting.present(arguments.get(CLEARING) * year.debris(), year.number()))
+                        .mapToDouble(
+                                year -> discounting.present(arguments.get(CLEARING) * year.debris(), year.number()))
                         .sum()));
     }
 

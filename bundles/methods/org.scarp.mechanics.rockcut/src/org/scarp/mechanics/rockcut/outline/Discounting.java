@@ -16,8 +16,8 @@ public record Discounting(double rate, int years) {
     public static final Parameter<Double> RATE = Parameter.number(
                     "E", Messages.DISCOUNT_RATE, Unit.ONE, Range.atLeast(0).atMost(1))
             .withDefault(0.08);
-    public static final Parameter<Integer> YEARS = Parameter.of("years", Messages.HORIZON, Ravelling.YEARS.domain())
-            .withDefault(20);
+    public static final Parameter<Integer> YEARS =
+            Parameter.of("years", Messages.HORIZON, Ravelling.YEARS.domain()).withDefault(20);
 
     public Discounting(Arguments arguments) {
         this(arguments.get(RATE), arguments.get(YEARS));
@@ -29,6 +29,8 @@ public record Discounting(double rate, int years) {
 
     /** What a cost of 1 in every year from the first is worth. */
     public double annuity() {
-        return IntStream.rangeClosed(1, years).mapToDouble(year -> present(1, year)).sum();
+        return IntStream.rangeClosed(1, years)
+                .mapToDouble(year -> present(1, year))
+                .sum();
     }
 }

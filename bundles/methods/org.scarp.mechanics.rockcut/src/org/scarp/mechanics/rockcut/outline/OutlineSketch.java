@@ -39,8 +39,7 @@ final class OutlineSketch {
         ground.addAll(List.of(edge, near, far));
         marks.add(new Sketch.Dimension(
                 near, far, -1, trench.bottom().<Text>map(Outline.BOTTOM::of).orElse(Text.of("?"))));
-        marks.add(new Sketch.Dimension(
-                new Point(edge.x(), -depth), edge, 1, Outline.DEPTH.of(depth)));
+        marks.add(new Sketch.Dimension(new Point(edge.x(), -depth), edge, 1, Outline.DEPTH.of(depth)));
         marks.add(new Sketch.Label(
                 Sketch.Role.VECTOR, new Point((edge.x() + near.x()) / 2 + 0.8, 0.5), ratio(trench.trackRatio())));
     }
@@ -50,9 +49,13 @@ final class OutlineSketch {
         Point lip = new Point(-width, 0);
         Point far = new Point(lip.x() - side, -DITCH_DEPTH);
         ground.addAll(List.of(
-                new Point(far.x() - DITCH_BOTTOM - side, 0), new Point(far.x() - DITCH_BOTTOM, -DITCH_DEPTH), far, lip));
+                new Point(far.x() - DITCH_BOTTOM - side, 0),
+                new Point(far.x() - DITCH_BOTTOM, -DITCH_DEPTH),
+                far,
+                lip));
         marks.add(new Sketch.Dimension(lip, TOE, -2, Outline.SHELF.of(width)));
-        marks.add(new Sketch.Label(Sketch.Role.CONSTRUCTION, new Point(far.x() - DITCH_BOTTOM / 2, 0.6), Messages.DITCH));
+        marks.add(
+                new Sketch.Label(Sketch.Role.CONSTRUCTION, new Point(far.x() - DITCH_BOTTOM / 2, 0.6), Messages.DITCH));
     }
 
     private Sketch finish(Outline outline, Text title) {
@@ -81,8 +84,8 @@ final class OutlineSketch {
         if (rockTop.y() > 0) {
             shapes.add(new Sketch.Dimension(TOE, rockTop, 0, ratio(outline.ratio())));
         }
-        shapes.add(new Sketch.Dimension(
-                new Point(right, 0), new Point(right, height), -1, Term.HEIGHT.equalTo(height)));
+        shapes.add(
+                new Sketch.Dimension(new Point(right, 0), new Point(right, height), -1, Term.HEIGHT.equalTo(height)));
         if (crest.x() > 0) {
             shapes.add(new Sketch.Dimension(new Point(0, height), crest, 1, Outline.SHELF.of(crest.x())));
         }

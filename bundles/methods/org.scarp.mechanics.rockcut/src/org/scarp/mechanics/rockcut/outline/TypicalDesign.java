@@ -15,7 +15,10 @@ import org.scarp.mechanics.rockcut.weathering.Group;
 /** The typical designs of table 2. */
 public record TypicalDesign(Group group, double height) {
     public static final Parameter<Double> BOTTOM = Parameter.number(
-                    "bottom", Messages.LEAST_BOTTOM, Unit.METRE, Range.atLeast(0.1).atMost(50))
+                    "bottom",
+                    Messages.LEAST_BOTTOM,
+                    Unit.METRE,
+                    Range.atLeast(0.1).atMost(50))
             .optional();
     public static final double STEEPEST_RATIO = 0.5;
     public static final double LEAST_SHELF = 1;

@@ -39,8 +39,6 @@ public record CircularSlide(Scheme inclined, double alpha, Mass mass, Optional<D
         return alpha == 90 && inclined != Scheme.XIII ? Scheme.I : inclined;
     }
 
-    
-
     @Override
     public double limitHeight() {
         return isClosedForm() ? mass.crackDepth() : Mechanism.firstFailure(this::coefficient);
@@ -145,7 +143,8 @@ public record CircularSlide(Scheme inclined, double alpha, Mass mass, Optional<D
         if (forces.driving() > 0) {
             working.step(
                     COEFFICIENT,
-                    "(tan ρ · Σ " + (forces.uplift() > 0 ? "(Pi cos αi − ΔNi)" : "Pi cos αi") + " + Cm L) / Σ Pi sin αi",
+                    "(tan ρ · Σ " + (forces.uplift() > 0 ? "(Pi cos αi − ΔNi)" : "Pi cos αi")
+                            + " + Cm L) / Σ Pi sin αi",
                     coefficient(surface),
                     source,
                     "(tan {0}° · {1} + {2} · {3}) / {4}",
@@ -166,18 +165,19 @@ public record CircularSlide(Scheme inclined, double alpha, Mass mass, Optional<D
         if (Double.isFinite(limit) && mass.crackDepth() > 0) {
             working.value(RATIO, limit / mass.crackDepth());
         }
-        height.filter(given -> !isClosedForm()).ifPresent(given -> surface(given)
-                .filter(surface -> Double.isFinite(coefficient(surface)))
-                .ifPresentOrElse(
-                        surface -> {
-                            working.value(COEFFICIENT, coefficient(surface));
-                            working.value(WIDTH, surface.width());
-                            working.value(RADIUS, surface.radius());
-                            working.value(NODE_X, surface.node().x());
-                            working.value(NODE_Y, surface.node().y());
-                            explain(working.under(Messages.AT_DESIGN.with(scheme().title())), surface);
-                        },
-                        () -> working.note(Messages.TOO_LOW)));
+        height.filter(given -> !isClosedForm())
+                .ifPresent(given -> surface(given)
+                        .filter(surface -> Double.isFinite(coefficient(surface)))
+                        .ifPresentOrElse(
+                                surface -> {
+                                    working.value(COEFFICIENT, coefficient(surface));
+                                    working.value(WIDTH, surface.width());
+                                    working.value(RADIUS, surface.radius());
+                                    working.value(NODE_X, surface.node().x());
+                                    working.value(NODE_Y, surface.node().y());
+                                    explain(working.under(Messages.AT_DESIGN.with(scheme().title())), surface);
+                                },
+                                () -> working.note(Messages.TOO_LOW)));
     }
 
     @Override

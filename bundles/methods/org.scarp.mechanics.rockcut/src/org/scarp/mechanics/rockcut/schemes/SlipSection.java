@@ -85,7 +85,8 @@ public final class SlipSection {
         List<Point> line = new ArrayList<>(List.of(Slip.TOE));
         for (int i = 1; i < base.size(); i++) {
             Point node = base.get(i);
-            boolean wanted = i % stride == 0 || node.equals(foot) || slip.boundary().equals(Optional.of(node));
+            boolean wanted =
+                    i % stride == 0 || node.equals(foot) || slip.boundary().equals(Optional.of(node));
             if (wanted && node.x() > line.get(line.size() - 1).x() + NEAREST_NODES) {
                 line.add(node);
             }

@@ -122,8 +122,7 @@ final class SlipSketch {
 
     private void annotate(Term term) {
         double alpha = slip.face().alpha();
-        shapes.add(new Sketch.Dimension(
-                new Point(right, 0), new Point(right, height), -1, term.equalTo(height)));
+        shapes.add(new Sketch.Dimension(new Point(right, 0), new Point(right, height), -1, term.equalTo(height)));
         shapes.add(new Sketch.Angle(crest(), 180, 180 + alpha, Term.ANGLE.equalTo(alpha)));
         double crack = slip.exit().y() - slip.foot().y();
         if (slip.exit().x() == slip.foot().x() && crack > 0.02 * height && alpha < 90) {

@@ -170,9 +170,14 @@ public final class TwoBlocks implements Mechanism {
 
     private Worst worst(double height) {
         Face face = new Face(height, alpha);
-        Blocks blocks = new Blocks(face, lowerDip.orElseGet(() -> Limits.minimum(
-                        dip -> new Blocks(face, dip).least().value(), 0, Math.min(alpha, upper.dip()), DIP_STEPS)
-                .at()));
+        Blocks blocks = new Blocks(
+                face,
+                lowerDip.orElseGet(() -> Limits.minimum(
+                                dip -> new Blocks(face, dip).least().value(),
+                                0,
+                                Math.min(alpha, upper.dip()),
+                                DIP_STEPS)
+                        .at()));
         return new Worst(blocks, blocks.least());
     }
 

@@ -23,14 +23,11 @@ public final class Wedge implements Mechanism {
     /** A line flatter than this sine never reaches the top. */
     private static final double LEVEL = 1e-7;
 
-    
     private final double direction;
     private final double gamma;
     private final Vector apex;
     private final List<Side> sides;
     private final double volume;
-
-    
 
     /**
      * @param corner where its trace on the face meets the crest
@@ -102,7 +99,8 @@ public final class Wedge implements Mechanism {
 
     /** With the normal force of a single plane of the same plunge, which is nearer to the printed outline. */
     private double withoutWedging() {
-        double meanFriction = friction() / (sides.get(0).reaction() + sides.get(1).reaction());
+        double meanFriction =
+                friction() / (sides.get(0).reaction() + sides.get(1).reaction());
         return limit(cohesion(), Degrees.sin(apex.plunge()) - Degrees.cos(apex.plunge()) * meanFriction);
     }
 
@@ -129,7 +127,8 @@ public final class Wedge implements Mechanism {
         working.step(VOLUME, "|det(B1, B2, D)| / 6", volume, source);
         for (int i = 1; i <= 2; i++) {
             Side side = sides.get(i - 1);
-            working.step(new Term("S", "S" + i, Messages.SIDE, Unit.ONE, 4), "|B" + i + " × D| / 2", side.area(), source);
+            working.step(
+                    new Term("S", "S" + i, Messages.SIDE, Unit.ONE, 4), "|B" + i + " × D| / 2", side.area(), source);
             working.step(new Term("N", "N" + i, Messages.REACTION, Unit.ONE, 4), "", side.reaction(), source);
         }
         alone().ifPresentOrElse(

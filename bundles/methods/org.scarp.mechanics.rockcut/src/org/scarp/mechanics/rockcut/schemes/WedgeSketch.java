@@ -26,7 +26,8 @@ final class WedgeSketch {
      * @param corners where the two planes cross the crest
      */
     static List<Sketch> of(Vector back, List<Vector> corners, List<Text> names, Term term) {
-        return List.of(view(back, corners, names, term), section(back, corners.get(0).north(), term));
+        return List.of(
+                view(back, corners, names, term), section(back, corners.get(0).north(), term));
     }
 
     private static Sketch view(Vector back, List<Vector> corners, List<Text> names, Term term) {
@@ -45,7 +46,8 @@ final class WedgeSketch {
         Point crestLeft = seen(left, crest, height);
         Point crestRight = seen(right, crest, height);
         List<Sketch.Shape> shapes = new ArrayList<>(List.of(
-                new Sketch.Area(Sketch.Role.GROUND, List.of(seen(left, 0, 0), seen(right, 0, 0), crestRight, crestLeft)),
+                new Sketch.Area(
+                        Sketch.Role.GROUND, List.of(seen(left, 0, 0), seen(right, 0, 0), crestRight, crestLeft)),
                 new Sketch.Area(
                         Sketch.Role.CONSTRUCTION,
                         List.of(crestLeft, crestRight, seen(right, depth, height), seen(left, depth, height))),
@@ -59,10 +61,12 @@ final class WedgeSketch {
                         first,
                         second,
                         0,
-                        LENGTH.of(Math.abs(corners.get(0).east() - corners.get(1).east())))));
+                        LENGTH.of(
+                                Math.abs(corners.get(0).east() - corners.get(1).east())))));
         for (int i = 0; i < 2; i++) {
             Point corner = seen(corners.get(i));
-            shapes.add(new Sketch.Dot(Sketch.Role.JOINT, new Point(corner.x() * 0.55, corner.y() * 0.55), names.get(i)));
+            shapes.add(
+                    new Sketch.Dot(Sketch.Role.JOINT, new Point(corner.x() * 0.55, corner.y() * 0.55), names.get(i)));
         }
         shapes.add(new Sketch.Label(
                 Sketch.Role.CONSTRUCTION, seen(left + 0.2 * height, crest / 6, height / 6), Messages.FACE));
@@ -84,7 +88,8 @@ final class WedgeSketch {
                 top,
                 Optional.empty(),
                 List.of(new Slip.Joint(Wedge.PLUNGE, line, Slip.TOE, top)));
-        return SlipSketch.of(slip, "scheme-XI", Messages.ALONG_INTERSECTION.with(Scheme.XI.title()), term, Optional.empty());
+        return SlipSketch.of(
+                slip, "scheme-XI", Messages.ALONG_INTERSECTION.with(Scheme.XI.title()), term, Optional.empty());
     }
 
     private static Point seen(Vector place) {

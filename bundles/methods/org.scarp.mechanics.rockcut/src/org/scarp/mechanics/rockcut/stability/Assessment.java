@@ -119,7 +119,8 @@ public final class Assessment {
                 .filter(limit -> (limit == governing || Double.isFinite(limit.own)) && drawn.add(limit.scheme()))
                 .forEachOrdered(limit -> draw(limit, height));
         List<String> dry = limits.stream()
-                .filter(limit -> waterDepth.isPresent() && limit.failure.mechanism().waterDepth().isEmpty())
+                .filter(limit -> waterDepth.isPresent()
+                        && limit.failure.mechanism().waterDepth().isEmpty())
                 .map(limit -> limit.scheme().toString())
                 .distinct()
                 .toList();
@@ -183,8 +184,10 @@ public final class Assessment {
         }
         working.result()
                 .table(new Listing<>("schemes", Messages.CASES_TITLE, limits)
-                        .words("scheme", Messages.SCHEME, limit -> limit.scheme()
-                                .option())
+                        .words(
+                                "scheme",
+                                Messages.SCHEME,
+                                limit -> limit.scheme().option())
                         .words("surfaces", Messages.SURFACES, limit -> limit.failure.surfaces())
                         .numbers(Term.LIMIT_HEIGHT, Limit::height)
                         .words("remark", Messages.REMARK, this::remark)
@@ -298,8 +301,8 @@ public final class Assessment {
             return;
         }
         double first = Math.min(alpha, series.get(0).points().get(0).x());
-        height.ifPresent(given -> series.add(new Chart.Series(
-                "H", Term.HEIGHT.label(), List.of(new Point(first, given), new Point(90, given)))));
+        height.ifPresent(given -> series.add(
+                new Chart.Series("H", Term.HEIGHT.label(), List.of(new Point(first, given), new Point(90, given)))));
         working.result()
                 .chart(new Chart(
                         "limit-height",

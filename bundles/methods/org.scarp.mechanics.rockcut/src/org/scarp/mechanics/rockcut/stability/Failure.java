@@ -14,12 +14,7 @@ import org.scarp.mechanics.slope.ShearStrength;
  * @param rock the strength of its blocks before any reduction, if it is known
  */
 public record Failure(
-        Mechanism mechanism,
-        Text surfaces,
-        double level,
-        boolean beyond,
-        double gamma,
-        Optional<ShearStrength> rock) {
+        Mechanism mechanism, Text surfaces, double level, boolean beyond, double gamma, Optional<ShearStrength> rock) {
 
     /** A scheme on its own. */
     public Failure(Mechanism mechanism, double gamma, Optional<ShearStrength> rock) {

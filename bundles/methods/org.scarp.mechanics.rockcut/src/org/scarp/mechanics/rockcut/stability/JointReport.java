@@ -35,8 +35,10 @@ public final class JointReport {
                         .numbers(OFFSET, set -> Math.min(jointing.offset(set), 180 - jointing.offset(set)))
                         .numbers(APPARENT, set -> set.dip() == 90 ? Double.NaN : jointing.apparentDip(set))
                         .numbers(Term.DESIGN_FRICTION, set -> set.strength().phi())
-                        .words("orientation", Messages.ORIENTATION, set -> jointing.orientation(set)
-                                .option())
+                        .words(
+                                "orientation",
+                                Messages.ORIENTATION,
+                                set -> jointing.orientation(set).option())
                         .build());
         List<Crossing> crossings = crossings(jointing.sets());
         if (!crossings.isEmpty()) {

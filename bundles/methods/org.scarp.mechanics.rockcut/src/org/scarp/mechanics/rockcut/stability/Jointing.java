@@ -81,7 +81,8 @@ public record Jointing(double alpha, double direction, List<JointSet> sets) {
                 addUnfavourable(set, choices);
             }
             if (alpha < 90 && canBeBase(set)) {
-                boolean asked = !plane(set).slides() && toFace(set) <= 90 - set.strength().phi() + ROUNDING;
+                boolean asked = !plane(set).slides()
+                        && toFace(set) <= 90 - set.strength().phi() + ROUNDING;
                 choices.add(new Choice(Scheme.X, List.of(set), !asked));
             }
             sets.subList(i + 1, sets.size()).stream()

@@ -41,8 +41,8 @@ public final class SetInputs {
 
     private static final Parameter<Double> DIP = DIP_TERM.input(DIPS);
     private static final Parameter<Double> DIRECTION = DIRECTION_TERM.input(AZIMUTHS);
-    private static final Parameter<Double> LEVEL = Parameter.number(
-            "y", Messages.LEVEL, Unit.METRE, Range.atLeast(0).atMost(1000));
+    private static final Parameter<Double> LEVEL =
+            Parameter.number("y", Messages.LEVEL, Unit.METRE, Range.atLeast(0).atMost(1000));
 
     public static final Parameter<List<Arguments>> INTERLAYERS = CutInputs.table(
                     "interlayers",

@@ -77,7 +77,8 @@ public record Site(double direction, Mass rock, List<JointSet> sets, Optional<Ma
     private static double level(Jointing.Choice choice) {
         return switch (choice.scheme()) {
             case I, V, IX, XII, XIII -> 0;
-            case XI -> Math.max(choice.sets().get(0).level(), choice.sets().get(1).level());
+            case XI ->
+                Math.max(choice.sets().get(0).level(), choice.sets().get(1).level());
             default -> choice.sets().get(0).level();
         };
     }
@@ -90,10 +91,11 @@ public record Site(double direction, Mass rock, List<JointSet> sets, Optional<Ma
             case II, III -> new PlanarSlide(alpha, rock.gamma(), plane.apply(0));
             case IV, V -> TwoBlocks.acrossBeds(alpha, circle.mass(), plane.apply(0));
             case VI, VII -> TwoBlocks.onTwoSets(alpha, rock.gamma(), plane.apply(1), plane.apply(0));
-            case VIII -> new BackJoint(alpha, rock.gamma(), plane.apply(0), own.get(1).dip());
+            case VIII ->
+                new BackJoint(alpha, rock.gamma(), plane.apply(0), own.get(1).dip());
             case X -> BeddedSlide.of(circle, isotropic, plane.apply(0));
-            case XI -> Wedge.of(alpha, direction, rock.gamma(), own.get(0), own.get(1))
-                    .orElseThrow();
+            case XI ->
+                Wedge.of(alpha, direction, rock.gamma(), own.get(0), own.get(1)).orElseThrow();
             default -> circle;
         };
     }

@@ -25,9 +25,7 @@ public final class Weakening {
     public static final Parameter<Double> COEFFICIENT =
             Parameter.number("a", Messages.COEFFICIENT, Unit.ONE, COEFFICIENTS).optional();
     public static final Parameter<Curve> CURVE = Parameter.of(
-                    "aCurve",
-                    Messages.COEFFICIENT_CURVE,
-                    new Domain.Points(CutInputs.COHESION, A.input(COEFFICIENTS)))
+                    "aCurve", Messages.COEFFICIENT_CURVE, new Domain.Points(CutInputs.COHESION, A.input(COEFFICIENTS)))
             .optional();
 
     /** The VNIMI table has no more than this, in kPa, for rock at least as strong as that. */

@@ -132,8 +132,8 @@ public final class CycleRatio {
     public double answer() {
         Reference source = Tsniis.appendix(1);
         double last = needed.at(needed.lastX());
-        double shift =
-                working.step(SHIFT, "Σ (nk − gk) gk / Σ gk", weighted() / sum(), source, "{0} / {1}", weighted(), sum());
+        double shift = working.step(
+                SHIFT, "Σ (nk − gk) gk / Σ gk", weighted() / sum(), source, "{0} / {1}", weighted(), sum());
         double ratio = (last + shift) / last;
         if (ratio <= 1e-6) {
             throw Refusal.noSolution(Messages.NO_RATIO);

@@ -14,8 +14,7 @@ import org.scarp.mechanics.rockcut.Working;
 /** The loose debris that a square metre of face sheds in a year, against its angle: the user's curve over r (3.5). */
 public record Intensity(Curve curve, double ratio) {
     /** Cubic metres from a square metre in a year. */
-    public static final Unit RATE =
-            new Unit(Quantity.VELOCITY, "m/year", "m/year", "м/год", 1 / Unit.YEAR.size());
+    public static final Unit RATE = new Unit(Quantity.VELOCITY, "m/year", "m/year", "м/год", 1 / Unit.YEAR.size());
 
     public static final Term TERM = new Term("e", "e", Messages.INTENSITY, RATE, 4);
     public static final Range RATES = Range.atLeast(0).atMost(10);

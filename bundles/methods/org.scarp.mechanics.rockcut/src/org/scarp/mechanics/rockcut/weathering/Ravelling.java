@@ -24,11 +24,14 @@ public record Ravelling(double height, Intensity intensity, double bulking, Opti
             .withDefault(1.5);
     /** The flatter end of the guidelines' range needs the wider shelf. */
     public static final Parameter<Double> TALUS_ANGLE = Parameter.number(
-                    "alphaT", Messages.TALUS_ANGLE, Unit.DEGREE, Range.atLeast(10).atMost(60))
+                    "alphaT",
+                    Messages.TALUS_ANGLE,
+                    Unit.DEGREE,
+                    Range.atLeast(10).atMost(60))
             .withDefault(35.0);
 
-    public static final Parameter<Integer> YEARS =
-            Parameter.of("years", Messages.YEARS, new Domain.Whole(Range.atLeast(1).atMost(500)));
+    public static final Parameter<Integer> YEARS = Parameter.of(
+            "years", Messages.YEARS, new Domain.Whole(Range.atLeast(1).atMost(500)));
 
     /**
      * The slope at the end of a year; year 0 is the new cut.

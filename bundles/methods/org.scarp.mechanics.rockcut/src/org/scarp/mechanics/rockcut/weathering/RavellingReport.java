@@ -141,7 +141,10 @@ public final class RavellingReport {
         List<Point> rock = new ArrayList<>(List.of(new Point(left, 0)));
         rock.addAll(core);
         rock.addAll(List.of(
-                crest(last), new Point(right, height), new Point(right, -0.1 * height), new Point(left, -0.1 * height)));
+                crest(last),
+                new Point(right, height),
+                new Point(right, -0.1 * height),
+                new Point(left, -0.1 * height)));
         List<Sketch.Shape> shapes = new ArrayList<>(List.of(new Sketch.Area(Sketch.Role.GROUND, rock)));
         if (last.talusWidth() > 0) {
             shapes.add(new Sketch.Area(
@@ -155,16 +158,22 @@ public final class RavellingReport {
         for (int number : shown) {
             Ravelling.Year year = course.get(number);
             shapes.add(new Sketch.Line(
-                    number == 0 ? Sketch.Role.THRUST_LINE : number == end ? Sketch.Role.SLIP_SURFACE : Sketch.Role.VECTOR,
+                    number == 0
+                            ? Sketch.Role.THRUST_LINE
+                            : number == end ? Sketch.Role.SLIP_SURFACE : Sketch.Role.VECTOR,
                     List.of(talusToe(year), year.foot(), crest(year))));
         }
-        shapes.add(new Sketch.Dimension(
-                new Point(right, 0), new Point(right, height), -1, Term.HEIGHT.equalTo(height)));
-        shapes.add(new Sketch.Dimension(crest(course.get(0)), crest(last), 1, TOTAL_RETREAT.equalTo(last.totalRetreat())));
+        shapes.add(
+                new Sketch.Dimension(new Point(right, 0), new Point(right, height), -1, Term.HEIGHT.equalTo(height)));
+        shapes.add(
+                new Sketch.Dimension(crest(course.get(0)), crest(last), 1, TOTAL_RETREAT.equalTo(last.totalRetreat())));
         if (last.talusWidth() > 0) {
             shapes.add(new Sketch.Dimension(talusToe(last), core.get(0), -1, TALUS_WIDTH.equalTo(last.talusWidth())));
             shapes.add(new Sketch.Dimension(
-                    new Point(last.foot().x(), 0), last.foot(), -1, TALUS_HEIGHT.equalTo(last.foot().y())));
+                    new Point(last.foot().x(), 0),
+                    last.foot(),
+                    -1,
+                    TALUS_HEIGHT.equalTo(last.foot().y())));
         }
         String years = IntStream.of(shown).mapToObj(String::valueOf).collect(Collectors.joining(", "));
         return new Sketch(key, Messages.PROFILES.with(title, years), Sketch.Kind.IN_METRES, shapes);

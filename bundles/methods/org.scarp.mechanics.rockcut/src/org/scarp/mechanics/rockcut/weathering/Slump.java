@@ -28,7 +28,10 @@ public record Slump(Mass soil, double depth) {
     public static final Parameter<Double> DEPTH =
             DEPTH_TERM.input(Range.atLeast(0.01).atMost(10));
     public static final Parameter<Double> REQUIRED = Parameter.number(
-                    "Krequired", Messages.SLUMP_REQUIRED, Unit.ONE, Range.atLeast(1).atMost(10))
+                    "Krequired",
+                    Messages.SLUMP_REQUIRED,
+                    Unit.ONE,
+                    Range.atLeast(1).atMost(10))
             .optional();
 
     private static final double WATER = Unit.TF_PER_M3.size();
@@ -93,12 +96,17 @@ public record Slump(Mass soil, double depth) {
                 Sketch.Kind.IN_METRES,
                 List.of(
                         new Sketch.Area(
-                                Sketch.Role.GROUND, List.of(base.apply(0), base.apply(10), deep.apply(10), deep.apply(0))),
+                                Sketch.Role.GROUND,
+                                List.of(base.apply(0), base.apply(10), deep.apply(10), deep.apply(0))),
                         new Sketch.Area(
-                                Sketch.Role.DEBRIS, List.of(face.apply(0), face.apply(10), base.apply(10), base.apply(0))),
+                                Sketch.Role.DEBRIS,
+                                List.of(face.apply(0), face.apply(10), base.apply(10), base.apply(0))),
                         new Sketch.Line(Sketch.Role.WATER, List.of(face.apply(0), face.apply(10))),
                         new Sketch.Line(Sketch.Role.SLIP_SURFACE, List.of(base.apply(0), base.apply(10))),
-                        new Sketch.Arrow(Sketch.Role.WATER, at.apply(0.5).apply(7), at.apply(0.5).apply(4)),
+                        new Sketch.Arrow(
+                                Sketch.Role.WATER,
+                                at.apply(0.5).apply(7),
+                                at.apply(0.5).apply(4)),
                         new Sketch.Dimension(face.apply(10), base.apply(10), 1, DEPTH_TERM.equalTo(depth)),
                         new Sketch.Angle(deep.apply(0), 0, alpha, Term.ANGLE.equalTo(alpha))));
     }
