@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.scarp.api.result.Chart;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
@@ -119,7 +120,10 @@ final class AnalysisChapter {
         result.plots().forEach(plot -> addPlot(new PlotPicture(plot, composer.locale)));
         result.fields().forEach(field -> addPlot(new PlotPicture(field, composer.locale)));
         result.tornadoes().forEach(tornado -> composer.figure(tornado.title(), Figures.of(tornado, composer.locale)));
-        result.charts().forEach(chart -> composer.figure(chart.title(), Figures.of(chart, composer.locale)));
+        for (Chart chart : result.charts()) {
+            Figures.Sized figure = Figures.of(chart, composer.locale);
+            addOnce(shownPlots, figure.picture(), chart.title(), () -> figure);
+        }
     }
 
     /** Of many frames, the first, the middle and the last. */

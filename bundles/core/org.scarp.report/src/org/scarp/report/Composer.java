@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scarp.api.result.Reference;
 import org.scarp.api.result.Step;
 import org.scarp.api.result.Table;
 import org.scarp.api.text.Text;
@@ -19,6 +20,8 @@ import org.scarp.report.formula.Formula;
 
 /** Collects the blocks of a report, and numbers its chapters, figures and tables. */
 final class Composer {
+    private static final int LONG_TITLE = 50;
+
     final Locale locale;
 
     private final Set<Topic> topics;
@@ -101,10 +104,22 @@ final class Composer {
                     .toList();
             blocks.add(new Block.Equation(
                     Text.format("{0}. {1}", i + 1, step.title()).in(own),
-                    step.source().in(locale),
+                    source(steps, i).in(locale),
                     Stream.concat(sides.stream(), results.stream()).collect(Collectors.joining(" = ")),
                     typeset(sides, results)));
         }
+    }
+
+    /** A long title is not repeated from the step before. */
+    private Text source(List<Step> steps, int index) {
+        Reference source = steps.get(index).source();
+        String document = source.document().in(locale);
+        return index > 0
+                        && document.length() > LONG_TITLE
+                        && !source.clause().in(locale).isEmpty()
+                        && document.equals(steps.get(index - 1).source().document().in(locale))
+                ? new Reference(Messages.SAME_SOURCE, source.clause())
+                : source;
     }
 
     /** The caption says it. */

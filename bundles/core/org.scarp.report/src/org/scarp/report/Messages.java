@@ -49,5 +49,6 @@ enum Messages implements Phrase {
     TEXT_TOO_LONG,
     BAD_LOGO,
     MET_COUNT,
-    PARAMETERS
+    PARAMETERS,
+    SAME_SOURCE
 }

@@ -12,6 +12,8 @@ import org.scarp.report.formula.Formula.Kind;
 final class OfficeMath {
     private static final String FONT = "<w:rPr><w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/></w:rPr>";
 
+    private static final String NORMAL = "<m:rPr><m:nor/></m:rPr>";
+
     private OfficeMath() {}
 
     static String of(Formula formula) {
@@ -32,7 +34,7 @@ final class OfficeMath {
 
     private static String element(Formula formula) {
         if (formula instanceof Formula.Fraction fraction) {
-            return tag("f", tag("num", row(fraction.numerator())) + tag("den", row(fraction.denominator())));
+            return tag("f", tag("num", centred(fraction.numerator())) + tag("den", centred(fraction.denominator())));
         }
         if (formula instanceof Formula.Root root) {
             return tag(
@@ -65,6 +67,12 @@ final class OfficeMath {
         return row(formula);
     }
 
+    /** LibreOffice sets to the left what starts with normal text, so something without width comes first. */
+    private static String centred(Formula part) {
+        String xml = row(part);
+        return xml.indexOf(NORMAL) == xml.indexOf("<m:r>") + "<m:r>".length() ? run("", "\u200b") + xml : xml;
+    }
+
     /** @param inner whether something stands on both sides of it */
     private static String token(Formula.Token token, boolean inner) {
         String text = token.text();
@@ -74,7 +82,7 @@ final class OfficeMath {
             return run("", text);
         }
         return run(
-                "<m:rPr><m:nor/></m:rPr>",
+                NORMAL,
                 switch (token.kind()) {
                     case OPERATOR, RELATION -> "\u2009" + text + "\u2009";
                     case SEPARATOR -> text + "\u2009";

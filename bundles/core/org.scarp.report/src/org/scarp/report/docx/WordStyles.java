@@ -24,7 +24,7 @@ final class WordStyles {
                         + "<w:rFonts w:ascii=\"Arial\" w:hAnsi=\"Arial\" w:cs=\"Arial\"/>%s"
                         + "<w:lang w:val=\"%s\"/></w:rPr></w:rPrDefault></w:docDefaults>"
                         + "<w:style w:type=\"paragraph\" w:default=\"1\" w:styleId=\"Normal\"><w:name w:val=\"Normal\"/>"
-                        + "</w:style>",
+                        + "<w:pPr><w:widowControl/></w:pPr></w:style>",
                 WordXml.size(Paper.TEXT_SIZE), report.language().equals("ru") ? "ru-RU" : "en-GB"));
         sheet.addHeadings();
         sheet.addText();
@@ -73,7 +73,7 @@ final class WordStyles {
             }
         }
         add("Figure", "Figure", KEEP + spacing(12, 2) + CENTRE, "");
-        add("Caption", "caption", spacing(0, 4) + CENTRE, BOLD + WordXml.size(9));
+        add("Caption", "caption", "<w:keepLines/>" + spacing(0, 4) + CENTRE, BOLD + WordXml.size(9));
         add("TableCaption", "Table Caption", KEEP + spacing(11, 3), BOLD + WordXml.size(9));
         add("TableText", "Table Text", spacing(1.5, 1.5), WordXml.size(9));
         add("TableHeading", "Table Heading", KEEP + spacing(1.5, 1.5) + CENTRE, BOLD + WordXml.size(9));
