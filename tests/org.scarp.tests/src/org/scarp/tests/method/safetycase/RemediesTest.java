@@ -40,11 +40,11 @@ class RemediesTest {
     void aClayCoverOverAnAquiferHeavesUntilItIsSurcharged() {
         String clay = "gamma='20' c='40' phi='20' kx='1e-9'";
         Slope dam = new Slope()
-                .pervious("kx='1e-2'", 10, 0, 30, 5, 36, 5, 51, 0)
+                .pervious("kx='1e-4'", 10, 0, 30, 5, 36, 5, 51, 0)
                 .soil(clay, 0, 0, 65, 0, 65, -2, 0, -2)
                 .pervious("kx='1e-3'", 0, -2, 65, -2, 65, -5, 0, -5)
                 .with("headLine", "head='4'", 0, -5, 0, 0, 10, 0, 30, 5)
-                .with("membrane", "", 10, 0, 30, 5)
+                .with("membrane", "", 10, -0.25, 10, 0, 30, 5)
                 .with("headLine", "head='0'", 36, 5, 51, 0, 65, 0);
         String soils = dam.section.getStrata().stream()
                 .map(stratum -> stratum.getMaterial().getId() + ";cohesive;0.4")
