@@ -26,6 +26,7 @@ import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
 import org.scarp.tests.examples.ExampleRuns;
 import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class HtmlReportTest {
@@ -54,12 +55,11 @@ class HtmlReportTest {
     void aRussianReportHasNoEnglishWords() throws Exception {
         for (String name : Examples.names()) {
             Document page = parse(HtmlReport.render(List.of(ExampleRuns.of(name)), Translations.RUSSIAN));
-            // Symbols and the names of functions run together in the text of a formula.
-            org.w3c.dom.NodeList formulas = page.getElementsByTagName("math");
-            IntStream.range(0, formulas.getLength())
-                    .mapToObj(formulas::item)
-                    .toList()
-                    .forEach(formula -> formula.setTextContent(" "));
+            // Symbols, subscripts and the names of functions run together in the text of a formula.
+            for (String tag : List.of("math", "sub")) {
+                NodeList symbols = page.getElementsByTagName(tag);
+                IntStream.range(0, symbols.getLength()).mapToObj(symbols::item).toList().forEach(symbol -> symbol.setTextContent(" "));
+            }
             // Ids, keys and the names of functions stay as they are.
             String text = page.getElementsByTagName("body")
                     .item(0)
