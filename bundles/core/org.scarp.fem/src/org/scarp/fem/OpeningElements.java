@@ -1,5 +1,6 @@
 package org.scarp.fem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Point;
@@ -22,6 +23,10 @@ public final class OpeningElements {
     /** The least rock over the roof, as a share of the equivalent radius. */
     private static final double LEAST_COVER = 0.1;
 
+    /** The thickness of a ring of triangles over their width. */
+    private static final double THINNEST_RING = 0.55;
+
+    private static final double THICKEST_RING = 1.2;
     private static final double FAR_GROWTH = 0.4;
     private static final int MOST_TRIANGLES = 40_000;
 
@@ -45,7 +50,7 @@ public final class OpeningElements {
                 new Point(centre.x() - extent, top));
         Area hole = new Area(contour.points());
         Triangles all = Mesher.mesh(
-                        new Linework(List.of(box), List.of(Area.closed(contour.points()))),
+                        new Linework(List.of(box), lines(site, above)),
                         sizes(site, hole),
                         MOST_TRIANGLES,
                         progress)
@@ -59,6 +64,35 @@ public final class OpeningElements {
             throw Refusal.invalidInput(OpeningMessages.OVERSTRESSED, place.y() - centre.y());
         });
         return new OpeningState(site, cavity.undisturbed(), extent, top);
+    }
+
+    /**
+     * The wall, and around a circle rings of as many points, each turned by half a side, between which the triangles are
+     * all alike. Rock with little dilation is unstable, and an uneven mesh would start shear bands of its own making.
+     */
+    private static List<List<Point>> lines(Excavation.Site site, double cover) {
+        Contour contour = site.contour();
+        List<List<Point>> lines = new ArrayList<>(List.of(Area.closed(contour.points())));
+        int count = contour.points().size();
+        double turn = 2 * Math.PI / count;
+        double sides = site.size() / (turn * contour.radius());
+        if (contour.isCircle() && sides >= 1 && sides <= 2) {
+            // One ring inside keeps the mesher from cutting the sides of the wall.
+            lines.add(ring(contour.radius() * (1 - turn), count, turn / 2));
+            double radius = contour.radius();
+            for (int i = 1; radius < Math.min(site.reach(), 0.7 * cover); i++) {
+                radius *= 1 + turn * Math.min(THICKEST_RING, THINNEST_RING + 0.1 * (i - 1));
+                lines.add(ring(radius, count, i % 2 * turn / 2));
+            }
+        }
+        return lines;
+    }
+
+    private static List<Point> ring(double radius, int count, double start) {
+        return Area.closed(IntStream.range(0, count)
+                .mapToDouble(i -> start + 2 * Math.PI * i / count)
+                .mapToObj(angle -> new Point(radius * Math.cos(angle), radius * Math.sin(angle)))
+                .toList());
     }
 
     /** Within the reach, triangles grow in proportion to the radius, and beyond it much faster. */

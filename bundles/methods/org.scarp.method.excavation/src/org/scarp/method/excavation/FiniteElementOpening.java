@@ -51,6 +51,11 @@ public final class FiniteElementOpening implements OpeningMethod {
 
     private static final double ROUNDING = 1e-9;
 
+    /** No shear bands of note form while φ − ψ is below this, or the plastic zone is within this relative radius. */
+    private static final double STABLE_SHORTFALL = 20;
+
+    private static final double THIN_ZONE = 1.2;
+
     private static final Parameter<Integer> STEPS =
             Parameter.of("steps", Messages.STEPS, new Domain.Whole(Range.atLeast(1).atMost(100))).withDefault(10);
 
@@ -114,6 +119,10 @@ public final class FiniteElementOpening implements OpeningMethod {
         Ray.ALL.forEach(ray -> ray.describe(contour, state, result));
         addZone(state, loaded.state(), new ZoneSketch(place, contour), result);
         state.describe(result);
+        site.strength()
+                .map(rock -> rock.phi() - site.rock().dilation())
+                .filter(shortfall -> shortfall > STABLE_SHORTFALL && loaded.state().r12() > THIN_ZONE)
+                .ifPresent(shortfall -> result.finding(Finding.warning(Messages.SHEAR_BANDS, new Amount(shortfall, Unit.DEGREE))));
     }
 
     private static void addValues(Unloading curve, Excavation state, GroundState mean, Surroundings place, Result.Builder result) {

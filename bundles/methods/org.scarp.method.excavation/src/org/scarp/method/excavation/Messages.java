@@ -50,5 +50,6 @@ enum Messages implements Phrase {
     INWARD,
     CURVE,
     ZONE,
-    TWO_STRENGTHS
+    TWO_STRENGTHS,
+    SHEAR_BANDS
 }

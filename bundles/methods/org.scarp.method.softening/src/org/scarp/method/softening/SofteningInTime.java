@@ -38,7 +38,7 @@ import org.scarp.mechanics.tunnel.output.ReactionCharts;
 
 /** The softening model at a time, with the whole history from the excavation to the long term. */
 public final class SofteningInTime extends GroundMethod {
-    /** The charts run for this many relaxation times at least. */
+    /** The charts run for this many relaxation times, after which little changes. */
     private static final double SPAN = 5;
 
     private static final int POINTS = 30;
@@ -69,7 +69,9 @@ public final class SofteningInTime extends GroundMethod {
             double time = SPAN * relaxation * Math.pow((double) i / POINTS, 2);
             history.put(days(time).value(), at.apply(time).state());
         }
-        history.put(days(now).value(), states.get(1));
+        if (now <= 2 * SPAN * relaxation) {
+            history.put(days(now).value(), states.get(1));
+        }
         history.values().removeIf(state -> !state.isBounded());
         if (!history.isEmpty()) {
             addCharts(history, days(now).value(), place, result);

@@ -49,6 +49,15 @@ class FiniteElementOpeningTest {
         assertEquals(0, pressures[pressures.length - 1]);
     }
 
+    /** On an uneven mesh such rock breaks into shear bands, and moves by a third more. */
+    @Test
+    void weakRockWithoutDilationStaysAxisymmetric() {
+        String rock = "q=20 phi=42 sigmaC=4 G=2000 nu=0.3 psi=0 S=16 P=0";
+        Result result = calc("fe-opening", rock);
+        assertAlike(calc("elastoplastic-reference", rock + " sigmaRes=4"), result, 0.05, "r12", "U");
+        Results.finding(result, "shear-bands");
+    }
+
     @Test
     void aSupportMeetsTheNumericalCurveWhereItMeetsTheExactOne() {
         String given = "q=20 phi=30 sigmaC=16 G=2000 nu=0.25 psi=0 S=16 U0=0.004 ks=1000 Pmax=3";

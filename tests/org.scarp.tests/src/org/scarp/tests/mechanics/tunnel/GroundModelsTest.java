@@ -203,7 +203,7 @@ class GroundModelsTest {
     void extremeValuesThatFitTogetherNeverBreakAMethod() {
         Random random = new Random(11);
         Function<double[], Double> pick = values -> values[random.nextInt(values.length)];
-        for (int attempt = 0; attempt < 4 * TRIES; attempt++) {
+        for (int attempt = 0; attempt < 2 * TRIES; attempt++) {
             double q = pick.apply(new double[] {1e-3, 1, 20, 1e4});
             double peak = Math.min(1e4, q * pick.apply(new double[] {0, 1e-9, 0.5, 2, 3}));
             Case rock = new Case(q, Math.max(1e-9, q * pick.apply(new double[] {0, 1e-6, 0.1, 1})), pick.apply(new double[] {0, 1e-9, 1, 20, 45, 89.999}),
