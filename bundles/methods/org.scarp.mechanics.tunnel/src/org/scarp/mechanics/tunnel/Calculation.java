@@ -1,5 +1,7 @@
 package org.scarp.mechanics.tunnel;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import org.scarp.api.result.Reference;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Substitution;
@@ -9,6 +11,8 @@ import org.scarp.api.value.Unit;
 
 /** Writes the lines of a hand calculation into a result. */
 public record Calculation(Result.Builder result) {
+    private static final double WIDEST_RANGE = 1e-9;
+
     public static Amount stress(double megapascals) {
         return new Amount(megapascals, Unit.MPA);
     }
@@ -27,7 +31,10 @@ public record Calculation(Result.Builder result) {
 
     /** A step whose numbers fill a pattern; an empty pattern is for an equation that is solved numerically. */
     public Calculation step(Text title, String formula, Amount value, Reference source, String pattern, double... numbers) {
-        result.step(title, formula, Substitution.of(pattern, numbers), value, source);
+        DoubleSummaryStatistics sizes = DoubleStream.of(numbers).map(Math::abs).filter(size -> size > 0).summaryStatistics();
+        // A substitution shows a number so much smaller than another as 0, which here would be false.
+        boolean printable = sizes.getMin() >= WIDEST_RANGE * sizes.getMax();
+        result.step(title, formula, printable ? Substitution.of(pattern, numbers) : Text.EMPTY, value, source);
         return this;
     }
 }
