@@ -126,7 +126,8 @@ public final class CadDrawings {
 
     private void add(Element element, Ground ground) {
         String kind = Labels.of(element.eClass()).in(locale);
-        String layer = element.getName().isBlank() || element.getName().equals(kind) ? kind : kind + " - " + element.getName();
+        String layer =
+                element.getName().isBlank() || element.getName().equals(kind) ? kind : kind + " - " + element.getName();
         if (element instanceof Load load) {
             Sheet sheet = new Sheet();
             new ElementMarks(sheet, view, ground, locale).load(load);

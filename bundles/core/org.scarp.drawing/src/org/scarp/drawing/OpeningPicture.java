@@ -27,7 +27,8 @@ import org.scarp.model.support.Openings;
  * @param overlays sketches of results, whose areas lie under the opening
  * @param stale whether they are of an earlier input
  */
-public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean stale, Locale locale) implements ModelPicture {
+public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean stale, Locale locale)
+        implements ModelPicture {
     private static final int ROCK = 0xf1ede3;
     private static final int CONCRETE = 0xaab3ba;
     private static final Picture.Pen WALL = Picture.Pen.solid(Colours.INK, 1.5);
@@ -84,9 +85,11 @@ public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean sta
     private void drawRock(Sheet sheet, Viewport view) {
         double surface = contour()
                 .filter(any -> opening.getDepth() != null && Math.abs(opening.getDepth()) < 1e6)
-                .map(shape -> view.toPixels(new Point(0, shape.centre().y() + opening.getDepth())).y())
+                .map(shape -> view.toPixels(new Point(0, shape.centre().y() + opening.getDepth()))
+                        .y())
                 .orElse(0.0);
-        sheet.box(ROCK, Picture.Pen.NONE, 0, Math.max(0, Math.min(surface, view.height())), view.width(), view.height());
+        sheet.box(
+                ROCK, Picture.Pen.NONE, 0, Math.max(0, Math.min(surface, view.height())), view.width(), view.height());
         if (surface > 0 && surface < view.height()) {
             sheet.line(SketchPicture.pen(Sketch.Role.GROUND), 0, surface, view.width(), surface);
         }
@@ -104,8 +107,14 @@ public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean sta
         sheet.polygon(Colours.PAPER, Picture.Pen.NONE, view.toPixels(outline));
         for (OpeningSupport support : outline.size() < 3 ? List.<OpeningSupport>of() : opening.getSupports()) {
             if (support instanceof Ring) {
-                sheet.polygon(CONCRETE, Picture.Pen.NONE, view.toPixels(OpeningTraces.inset(outline, OpeningTraces.inset(support))));
-                sheet.polygon(Colours.PAPER, Picture.Pen.solid(Colours.STRUCTURE, 0.8), view.toPixels(OpeningTraces.of(support).get(0)));
+                sheet.polygon(
+                        CONCRETE,
+                        Picture.Pen.NONE,
+                        view.toPixels(OpeningTraces.inset(outline, OpeningTraces.inset(support))));
+                sheet.polygon(
+                        Colours.PAPER,
+                        Picture.Pen.solid(Colours.STRUCTURE, 0.8),
+                        view.toPixels(OpeningTraces.of(support).get(0)));
             } else {
                 OpeningTraces.of(support).forEach(line -> sheet.line(pen(support), view.toPixels(line)));
             }
@@ -117,15 +126,28 @@ public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean sta
 
     /** Arrows at the top and the left edge of the view. */
     private void drawStresses(Sheet sheet, Viewport view) {
-        Openings.stress(opening).stream().filter(q -> Double.isFinite(q * opening.getK0())).forEach(q -> {
-            Picture.Pen pen = Picture.Pen.solid(Colours.LOAD, 1.5);
-            double x = ScaleFrame.LEFT + 14;
-            double y = view.height() - frame(view.width()).bottom() - 12;
-            sheet.arrow(pen, new Point(x, HEADING + 2), new Point(x, HEADING + 2 + ARROW));
-            sheet.text(x + 8, HEADING + 12, Text.format("q = {0}", new Amount(q, Unit.MPA)).in(locale), 0, Colours.LOAD);
-            sheet.arrow(pen, new Point(x - 10, y), new Point(x - 10 + ARROW, y));
-            sheet.text(x + ARROW - 4, y, Text.format("K0 q = {0}", new Amount(q * opening.getK0(), Unit.MPA)).in(locale), 0, Colours.LOAD);
-        });
+        Openings.stress(opening).stream()
+                .filter(q -> Double.isFinite(q * opening.getK0()))
+                .forEach(q -> {
+                    Picture.Pen pen = Picture.Pen.solid(Colours.LOAD, 1.5);
+                    double x = ScaleFrame.LEFT + 14;
+                    double y = view.height() - frame(view.width()).bottom() - 12;
+                    sheet.arrow(pen, new Point(x, HEADING + 2), new Point(x, HEADING + 2 + ARROW));
+                    sheet.text(
+                            x + 8,
+                            HEADING + 12,
+                            Text.format("q = {0}", new Amount(q, Unit.MPA)).in(locale),
+                            0,
+                            Colours.LOAD);
+                    sheet.arrow(pen, new Point(x - 10, y), new Point(x - 10 + ARROW, y));
+                    sheet.text(
+                            x + ARROW - 4,
+                            y,
+                            Text.format("K0 q = {0}", new Amount(q * opening.getK0(), Unit.MPA))
+                                    .in(locale),
+                            0,
+                            Colours.LOAD);
+                });
     }
 
     private Text heading() {
@@ -133,10 +155,14 @@ public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean sta
         List<Text> parts = new ArrayList<>();
         contour().ifPresent(shape -> {
             Amount height = new Amount(box.height(), Unit.METRE, 2);
-            parts.add(shape.isCircle() ? Text.format("Ø {0}", height) : Text.format("{0} × {1}", new Amount(box.width(), Unit.ONE, 2), height));
+            parts.add(
+                    shape.isCircle()
+                            ? Text.format("Ø {0}", height)
+                            : Text.format("{0} × {1}", new Amount(box.width(), Unit.ONE, 2), height));
             parts.add(Text.format("S = {0}", new Amount(shape.area(), Unit.SQUARE_METRE, 1)));
         });
-        Stream.ofNullable(opening.getDepth()).forEach(depth -> parts.add(Text.format("H = {0}", new Amount(depth, Unit.METRE))));
+        Stream.ofNullable(opening.getDepth())
+                .forEach(depth -> parts.add(Text.format("H = {0}", new Amount(depth, Unit.METRE))));
         return Text.join("; ", parts);
     }
 
@@ -166,7 +192,9 @@ public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean sta
     }
 
     private List<Sketch.Area> zones() {
-        return shapes().filter(Sketch.Area.class::isInstance).map(Sketch.Area.class::cast).toList();
+        return shapes().filter(Sketch.Area.class::isInstance)
+                .map(Sketch.Area.class::cast)
+                .toList();
     }
 
     private List<Legend.Entry> legend() {
@@ -189,10 +217,12 @@ public record OpeningPicture(Opening opening, List<Sketch> overlays, boolean sta
         double right = extent().get(1).x();
         double texts = shapes().filter(Sketch.Dot.class::isInstance)
                 .map(Sketch.Dot.class::cast)
-                .mapToDouble(dot -> Sheet.textWidth(dot.text().in(locale)) * (dot.at().x() < right ? 0.7 : 1))
+                .mapToDouble(dot ->
+                        Sheet.textWidth(dot.text().in(locale)) * (dot.at().x() < right ? 0.7 : 1))
                 .max()
                 .orElse(0);
-        return new Viewport.Margins(frame.left() + 8, HEADING + 24, 8 + Math.min(width * 0.4, texts), frame.bottom() + 22);
+        return new Viewport.Margins(
+                frame.left() + 8, HEADING + 24, 8 + Math.min(width * 0.4, texts), frame.bottom() + 22);
     }
 
     /** Two corners of a square around the opening. */

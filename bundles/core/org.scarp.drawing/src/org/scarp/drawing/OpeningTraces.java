@@ -26,9 +26,11 @@ public final class OpeningTraces {
 
     /** Anticlockwise, with no point repeated. */
     public static List<Point> outline(Opening opening) {
-        List<Point> points = new ArrayList<>(Openings.outline(opening).stream().distinct().toList());
+        List<Point> points =
+                new ArrayList<>(Openings.outline(opening).stream().distinct().toList());
         double turn = IntStream.range(0, points.size())
-                .mapToDouble(i -> (points.get(i).x() - next(points, i).x()) * (points.get(i).y() + next(points, i).y()))
+                .mapToDouble(i -> (points.get(i).x() - next(points, i).x())
+                        * (points.get(i).y() + next(points, i).y()))
                 .sum();
         if (turn < 0) {
             Collections.reverse(points);
@@ -49,10 +51,11 @@ public final class OpeningTraces {
 
     /** How far inside the outline a support starts. */
     public static double inset(OpeningSupport support) {
-        return ((Opening) support.eContainer()).getSupports().stream()
-                .takeWhile(other -> other != support)
-                .mapToDouble(OpeningTraces::depth)
-                .sum();
+        return ((Opening) support.eContainer())
+                .getSupports().stream()
+                        .takeWhile(other -> other != support)
+                        .mapToDouble(OpeningTraces::depth)
+                        .sum();
     }
 
     private static double depth(OpeningSupport support) {
@@ -70,7 +73,8 @@ public final class OpeningTraces {
                     Point after = inward(here, next(ring, i));
                     double straight = 1 + before.x() * after.x() + before.y() * after.y();
                     double scale = distance / Math.max(straight, 2 / (LONGEST_MITRE * LONGEST_MITRE));
-                    return new Point(here.x() + scale * (before.x() + after.x()), here.y() + scale * (before.y() + after.y()));
+                    return new Point(
+                            here.x() + scale * (before.x() + after.x()), here.y() + scale * (before.y() + after.y()));
                 })
                 .toList();
     }
@@ -89,7 +93,8 @@ public final class OpeningTraces {
             }
         }
         double perimeter = reached[ring.size()];
-        long count = Math.max(1, Math.min(MOST_BOLTS, Math.round(perimeter / Math.max(1e-3, bolts.getSpacingAround()))));
+        long count =
+                Math.max(1, Math.min(MOST_BOLTS, Math.round(perimeter / Math.max(1e-3, bolts.getSpacingAround()))));
         double length = Math.max(0, Math.min(1e3, bolts.getLength()));
         List<List<Point>> lines = new ArrayList<>();
         for (int k = 0; k < count; k++) {

@@ -43,7 +43,8 @@ public final class Clip {
     public String text(Locale locale) {
         return copy instanceof Outline outline
                 ? PointTexts.format(
-                        outline instanceof Opening opening ? Openings.outline(opening) : Elements.points(outline), locale)
+                        outline instanceof Opening opening ? Openings.outline(opening) : Elements.points(outline),
+                        locale)
                 : Labels.name(copy);
     }
 

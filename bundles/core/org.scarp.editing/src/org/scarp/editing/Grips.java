@@ -29,7 +29,8 @@ public final class Grips {
     private Grips() {}
 
     public static List<Grip> of(Element element) {
-        if (element instanceof OpeningSupport || element instanceof Opening opening && opening.getShape() != OpeningShape.DRAWN) {
+        if (element instanceof OpeningSupport
+                || element instanceof Opening opening && opening.getShape() != OpeningShape.DRAWN) {
             return OpeningEdits.grips(element);
         }
         if (element instanceof Outline outline) {

@@ -99,7 +99,8 @@ public final class OpeningEdits {
     private static boolean isCorner(List<Point> ring, int index) {
         Point here = ring.get(index);
         return ring.size() <= THINNING
-                || Math.abs(here.distanceTo(ring.get(index - 1)) - here.distanceTo(ring.get((index + 1) % ring.size()))) > 1e-6;
+                || Math.abs(here.distanceTo(ring.get(index - 1)) - here.distanceTo(ring.get((index + 1) % ring.size())))
+                        > 1e-6;
     }
 
     private static double span(List<Point> points, ToDoubleFunction<Point> axis) {
@@ -116,7 +117,8 @@ public final class OpeningEdits {
                         : element instanceof Bolts ? List.of(ScarpPackage.Literals.BOLTS__LENGTH) : List.of();
         return sizes.stream()
                 .filter(size -> size != ScarpPackage.Literals.OPENING__AREA)
-                .filter(size -> !(element instanceof OpeningSupport support) || !OpeningTraces.of(support).isEmpty())
+                .filter(size -> !(element instanceof OpeningSupport support)
+                        || !OpeningTraces.of(support).isEmpty())
                 .<Grip>map(size -> new Grip.OfSize(element, size))
                 .toList();
     }
@@ -150,14 +152,24 @@ public final class OpeningEdits {
     /** A size that is dragged takes the place of the area, and a vault stays within its walls. */
     static void drag(Element element, EAttribute size, Point place) {
         if (!(element instanceof Opening opening)) {
-            set(element, size, (Double) element.eGet(size) + place.y() - place(element, size).y());
+            set(
+                    element,
+                    size,
+                    (Double) element.eGet(size)
+                            + place.y()
+                            - place(element, size).y());
             return;
         }
         set(opening, ScarpPackage.Literals.OPENING__WIDTH, Openings.width(opening));
         opening.setArea(null);
-        set(opening, size, size == ScarpPackage.Literals.OPENING__WIDTH
-                ? 2 * place.x()
-                : size == ScarpPackage.Literals.OPENING__HEIGHT ? place.y() : Openings.height(opening) - place.y());
+        set(
+                opening,
+                size,
+                size == ScarpPackage.Literals.OPENING__WIDTH
+                        ? 2 * place.x()
+                        : size == ScarpPackage.Literals.OPENING__HEIGHT
+                                ? place.y()
+                                : Openings.height(opening) - place.y());
         if (opening.getRise() != null) {
             opening.setRise(Openings.rise(opening, opening.getWidth()));
         }

@@ -21,8 +21,8 @@ public final class Removal {
     private Removal() {}
 
     /**
-     * The elements whose meaning changes without one. A scenario or an opening takes its analyses with it, and anything its random
-     * variables.
+     * The elements whose meaning changes without one. A scenario or an opening takes its analyses with it, and anything
+     * its random variables.
      */
     public static List<Element> users(Project project, Element element) {
         return EcoreUtil.UsageCrossReferencer.find(element, project).stream()

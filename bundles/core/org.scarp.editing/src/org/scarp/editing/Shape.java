@@ -127,7 +127,10 @@ public enum Shape {
         if (!takesMore && points.size() > leastPoints) {
             throw Refusal.invalidInput(Messages.TOO_MANY_POINTS, leastPoints);
         }
-        if (this != GROUND && this != POLYGON && this != OPENING && target.scene().strata().isEmpty()) {
+        if (this != GROUND
+                && this != POLYGON
+                && this != OPENING
+                && target.scene().strata().isEmpty()) {
             throw Refusal.invalidInput(Messages.NEEDS_GROUND);
         }
         return edit.apply(target, points);

@@ -34,9 +34,15 @@ import org.scarp.model.support.Schema;
  * @param locale the language of the names that new elements get
  */
 public record Target(
-        Project project, Scene scene, Optional<Scenario> scenario, Optional<Analysis> analysis, Optional<Opening> opening, Locale locale) {
+        Project project,
+        Scene scene,
+        Optional<Scenario> scenario,
+        Optional<Analysis> analysis,
+        Optional<Opening> opening,
+        Locale locale) {
     /** In a section. */
-    public Target(Project project, Scene scene, Optional<Scenario> scenario, Optional<Analysis> analysis, Locale locale) {
+    public Target(
+            Project project, Scene scene, Optional<Scenario> scenario, Optional<Analysis> analysis, Locale locale) {
         this(project, scene, scenario, analysis, Optional.empty(), locale);
     }
 
@@ -65,7 +71,9 @@ public record Target(
     public <T extends @NonNull Element> T add(T element) {
         if (element instanceof OpeningSupport support) {
             support.setId(Elements.freshId(project, support.eClass()));
-            opening.orElseThrow(() -> Refusal.invalidInput(Messages.NEEDS_OPENING)).getSupports().add(support);
+            opening.orElseThrow(() -> Refusal.invalidInput(Messages.NEEDS_OPENING))
+                    .getSupports()
+                    .add(support);
             return element;
         }
         EReference containment = Additions.containment(element.eClass());

@@ -120,7 +120,10 @@ public final class Engine {
         Method method = request.method().orElseThrow().method();
         if (!request.needsSection()) {
             return calculate(
-                    request, Optional.ofNullable(analysis.getOpening()).filter(any -> method instanceof OpeningMethod), result, progress);
+                    request,
+                    Optional.ofNullable(analysis.getOpening()).filter(any -> method instanceof OpeningMethod),
+                    result,
+                    progress);
         }
         SliceAnalysis platform =
                 new SliceAnalysis(Snapshots.of(analysis.getScenario()), Snapshots.surface(analysis), result, progress);
@@ -139,7 +142,10 @@ public final class Engine {
             return request.refused(Status.INVALID_INPUT, List.of(Finding.error(Messages.NOT_A_CALCULATOR, methodId)));
         }
         return execute(
-                request, Optional.empty(), progress, (method, result) -> calculate(request, Optional.empty(), result, progress));
+                request,
+                Optional.empty(),
+                progress,
+                (method, result) -> calculate(request, Optional.empty(), result, progress));
     }
 
     private static MassDetails calculate(
@@ -191,8 +197,7 @@ public final class Engine {
         }
 
         boolean needsSection() {
-            return method.filter(loaded -> loaded.entry().kind().needsSection())
-                    .isPresent();
+            return method.filter(loaded -> loaded.entry().kind().needsSection()).isPresent();
         }
 
         Run refused(Status status, List<Finding> reasons) {

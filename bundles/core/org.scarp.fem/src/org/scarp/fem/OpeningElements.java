@@ -50,10 +50,7 @@ public final class OpeningElements {
                 new Point(centre.x() - extent, top));
         Area hole = new Area(contour.points());
         Triangles all = Mesher.mesh(
-                        new Linework(List.of(box), lines(site, above)),
-                        sizes(site, hole),
-                        MOST_TRIANGLES,
-                        progress)
+                        new Linework(List.of(box), lines(site, above)), sizes(site, hole), MOST_TRIANGLES, progress)
                 .orElseThrow(() -> Refusal.invalidInput(OpeningMessages.TOO_FINE, MOST_TRIANGLES));
         Triangles rock = all.only(IntStream.range(0, all.count())
                         .filter(t -> !hole.holds(all.mean(all.x, t), all.mean(all.y, t)))
@@ -67,8 +64,9 @@ public final class OpeningElements {
     }
 
     /**
-     * The wall, and around a circle rings of as many points, each turned by half a side, between which the triangles are
-     * all alike. Rock with little dilation is unstable, and an uneven mesh would start shear bands of its own making.
+     * The wall, and around a circle rings of as many points, each turned by half a side, between which the triangles
+     * are all alike. Rock with little dilation is unstable, and an uneven mesh would start shear bands of its own
+     * making.
      */
     private static List<List<Point>> lines(Excavation.Site site, double cover) {
         Contour contour = site.contour();

@@ -107,7 +107,11 @@ final class OpeningState implements Excavation {
         if (top - centre.y() < extent && rim.stream().anyMatch(point -> point.y() > top - Linework.TOLERANCE)) {
             result.finding(Finding.warning(OpeningMessages.ZONE_AT_SURFACE));
         }
-        result.value("triangles", "", OpeningMessages.TRIANGLES, new Amount(field().mesh.count(), Unit.ONE, 0))
+        result.value(
+                        "triangles",
+                        "",
+                        OpeningMessages.TRIANGLES,
+                        new Amount(field().mesh.count(), Unit.ONE, 0))
                 .value("equations", "", OpeningMessages.EQUATIONS, new Amount(field().equations(), Unit.ONE, 0));
         addPlots(result, Math.max(WINDOW * reach, LEAST_WINDOW * site.contour().radius()));
     }
@@ -128,14 +132,20 @@ final class OpeningState implements Excavation {
                 Overlays.lines(
                         Sketch.Role.VOID,
                         plasticZone().stream().map(Area::closed).toList()),
-                Overlays.lines(Sketch.Role.GROUND, List.of(Area.closed(site.contour().points()))));
+                Overlays.lines(
+                        Sketch.Role.GROUND, List.of(Area.closed(site.contour().points()))));
         Consumer<Field> plot = shown -> result.plot(Plot.of(Plot.Style.CONTOURS, shown, lines));
         if (site.strength().isPresent()) {
             double[] used = field().mobilised();
             double[] strain = field().plasticStrain();
-            plot.accept(new Field("mobilised", OpeningMessages.MOBILISED, Unit.ONE, mesh, pick.apply(node -> used[node])));
+            plot.accept(
+                    new Field("mobilised", OpeningMessages.MOBILISED, Unit.ONE, mesh, pick.apply(node -> used[node])));
             plot.accept(new Field(
-                    "plasticStrain", OpeningMessages.PLASTIC_STRAIN, Unit.PERCENT, mesh, pick.apply(node -> 100 * strain[node])));
+                    "plasticStrain",
+                    OpeningMessages.PLASTIC_STRAIN,
+                    Unit.PERCENT,
+                    mesh,
+                    pick.apply(node -> 100 * strain[node])));
         }
         double[] x = field().stress(0);
         double[] y = field().stress(1);
@@ -149,7 +159,10 @@ final class OpeningState implements Excavation {
                 "displacement", OpeningMessages.DISPLACEMENT, Unit.MILLIMETRE, mesh, pick.apply(node -> moved[node]));
         plot.accept(displacement);
         result.plot(new Plot(
-                "mesh", OpeningMessages.MESH, Plot.Style.MESH, List.of(new Plot.Frame(Text.EMPTY, displacement, lines))));
+                "mesh",
+                OpeningMessages.MESH,
+                Plot.Style.MESH,
+                List.of(new Plot.Frame(Text.EMPTY, displacement, lines))));
     }
 
     private StressField field() {

@@ -94,7 +94,8 @@ final class AnalysisChapter {
     }
 
     private void addDrawings(Analysis analysis, Result result) {
-        List<Sketch> overlays = result.sketches().stream().filter(Sketch::onSection).toList();
+        List<Sketch> overlays =
+                result.sketches().stream().filter(Sketch::onSection).toList();
         if (!overlays.isEmpty() && analysis.getOpening() != null && analysis.getScenario() == null) {
             addOnce(
                     shownDrawings,

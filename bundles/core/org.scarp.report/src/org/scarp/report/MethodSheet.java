@@ -42,9 +42,8 @@ record MethodSheet(Composer composer, Analysis analysis, Run run) {
                     Labels.of(feature),
                     analysis.eIsSet(feature) ? Labels.value(analysis, feature) : Labels.absent(feature)));
         }
-        List<Parameter<?>> given = composer.shows(Topic.INPUTS) && run.result().status() != Status.INVALID_INPUT
-                ? own(method)
-                : List.of();
+        List<Parameter<?>> given =
+                composer.shows(Topic.INPUTS) && run.result().status() != Status.INVALID_INPUT ? own(method) : List.of();
         composer.sheet(rows);
         List<List<Text>> values = given.stream()
                 .filter(parameter -> !isTable(parameter))

@@ -128,7 +128,9 @@ public final class Icons {
         if (!(element instanceof Analysis analysis) || !analysis.getName().isBlank()) {
             return Text.of(Labels.name(element));
         }
-        if (analysis.getOpening() != null && analysis.eContainer() instanceof Project all && all.getOpenings().size() > 1) {
+        if (analysis.getOpening() != null
+                && analysis.eContainer() instanceof Project all
+                && all.getOpenings().size() > 1) {
             return Text.format("{0} · {1}", methodName(analysis), Labels.name(analysis.getOpening()));
         }
         return analysis.getScenario() != null

@@ -95,8 +95,8 @@ class EditsTest {
         Session.ENGINE
                 .methods()
                 .entries()
-                .forEach(entry -> assertUndoable(
-                        target -> Additions.addAnalysis(target, entry.id(), entry.kind().needsSection())));
+                .forEach(entry -> assertUndoable(target ->
+                        Additions.addAnalysis(target, entry.id(), entry.kind().needsSection())));
         assertUndoable(target -> Additions.repeat(
                 target,
                 target.analysis().orElseThrow(),

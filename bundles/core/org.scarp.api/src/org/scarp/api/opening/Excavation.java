@@ -10,8 +10,8 @@ import org.scarp.api.section.Deformability;
 import org.scarp.api.section.Strength;
 
 /**
- * Mohr-Coulomb rock around an opening, in plane strain and in equilibrium with a load on the wall. It is found by finite
- * elements, and serves one thread.
+ * Mohr-Coulomb rock around an opening, in plane strain and in equilibrium with a load on the wall. It is found by
+ * finite elements, and serves one thread.
  *
  * @noimplement
  */
@@ -20,8 +20,8 @@ public interface Excavation {
     double pressure();
 
     /**
-     * The state after the load on the wall has gone a share of the way to a uniform pressure; empty if the rock finds no
-     * equilibrium. This state stays as it is.
+     * The state after the load on the wall has gone a share of the way to a uniform pressure; empty if the rock finds
+     * no equilibrium. This state stays as it is.
      */
     Optional<Excavation> unload(double pressure, double share, Progress progress);
 

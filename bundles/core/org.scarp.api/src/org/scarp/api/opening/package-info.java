@@ -1,4 +1,6 @@
-/** An underground opening with its rock and support. Stresses and moduli are in MPa here, and compression is positive. */
+/**
+ * An underground opening with its rock and support. Stresses and moduli are in MPa here, and compression is positive.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.scarp.api.opening;
 

@@ -35,10 +35,12 @@ public record OpeningInputs(Map<String, String> texts, List<Finding> findings) {
         }
         try {
             Map<String, String> texts = new TreeMap<>(method.inputsOf(OpeningSnapshots.of(opening)));
-            texts.keySet().retainAll(loaded.parameters().stream().map(Parameter::key).toList());
+            texts.keySet()
+                    .retainAll(loaded.parameters().stream().map(Parameter::key).toList());
             return new OpeningInputs(texts, findings);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            Finding failure = Finding.error(Messages.OPENING_UNREAD, loaded.entry().id(), e.toString());
+            Finding failure =
+                    Finding.error(Messages.OPENING_UNREAD, loaded.entry().id(), e.toString());
             return new OpeningInputs(Map.of(), List.of(failure.about(analysis.getId())));
         }
     }
@@ -59,15 +61,16 @@ public record OpeningInputs(Map<String, String> texts, List<Finding> findings) {
     /** The parameters that are the analysis's to give, and those for which it overrides the opening. */
     public List<Parameter<?>> left(Inputs own) {
         return own.declared().stream()
-                .filter(parameter -> !own.text(parameter.key()).isBlank()
-                        || !hasErrors() && !texts.containsKey(parameter.key()))
+                .filter(parameter ->
+                        !own.text(parameter.key()).isBlank() || !hasErrors() && !texts.containsKey(parameter.key()))
                 .toList();
     }
 
     /** A warning for each value of the opening that the analysis overrides, since the drawing does not show it. */
     public Stream<Finding> overrides(Inputs own) {
         return texts.entrySet().stream()
-                .filter(text -> !text.getValue().isEmpty() && !own.text(text.getKey()).isBlank())
+                .filter(text ->
+                        !text.getValue().isEmpty() && !own.text(text.getKey()).isBlank())
                 .map(text -> Finding.warning(Messages.OVERRIDES_OPENING, text.getKey()));
     }
 }

@@ -82,7 +82,8 @@ public final class Simulation {
     public double[] samples(int from, int to, Progress progress) {
         double[] answers = new double[to - from];
         // Samples that may each hold a search are dealt out to threads one by one.
-        int batch = own.keepsSurface() || !base.method().orElseThrow().entry().kind().needsSection()
+        int batch = own.keepsSurface()
+                        || !base.method().orElseThrow().entry().kind().needsSection()
                 ? Draws.BLOCK
                 : 1;
         int first = from / batch;

@@ -17,8 +17,8 @@ import org.scarp.fem.mesh.Linework;
 import org.scarp.fem.mesh.Triangles;
 
 /**
- * Rock with a hole in it, which starts under its initial stress with the wall held by the same stress. The base is fixed,
- * the sides are on rollers, and the top keeps its load.
+ * Rock with a hole in it, which starts under its initial stress with the wall held by the same stress. The base is
+ * fixed, the sides are on rollers, and the top keeps its load.
  */
 public final class Cavity {
     /** Unbalanced forces are measured against the pressure on the wall and this share of the initial stress. */
@@ -66,7 +66,12 @@ public final class Cavity {
             initial.stress()[Soils.STRIDE * point + 1] = -vertical;
             initial.stress()[Soils.STRIDE * point + 2] = -k0() * vertical;
         }
-        assembly.soils.respond(initial.stress(), new double[carried.length], false, initial.stress().clone(), carried);
+        assembly.soils.respond(
+                initial.stress(),
+                new double[carried.length],
+                false,
+                initial.stress().clone(),
+                carried);
         Arrays.setAll(carried, freedom -> -carried[freedom]);
     }
 
@@ -89,7 +94,14 @@ public final class Cavity {
         Soil.State rock = new Soil.State(
                 site.gamma(), site.strength().map(Strength.class::cast).orElseGet(Strength.Impenetrable::new));
         Soil soil = new Soil(
-                "", "", rock, rock, OptionalDouble.empty(), Optional.empty(), Optional.of(site.rock()), Optional.empty());
+                "",
+                "",
+                rock,
+                rock,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                Optional.of(site.rock()),
+                Optional.empty());
         return new SectionSnapshot(
                 List.of(new Region("", "", soil, box)),
                 List.of(),
@@ -133,7 +145,8 @@ public final class Cavity {
     }
 
     private boolean hasYielded(double[] stress, int point) {
-        return stress[Soils.STRIDE * point + 4] > TRACE * site.stress() / site.rock().modulus();
+        return stress[Soils.STRIDE * point + 4]
+                > TRACE * site.stress() / site.rock().modulus();
     }
 
     /** The mean of the normal component of the initial stress on the wall. */

@@ -76,8 +76,7 @@ public final class Openings {
 
     /** The rise of an arch's vault, as far as its width and height allow. */
     public static double rise(Opening opening, double width) {
-        return Math.min(
-                Math.min(width / 2, height(opening)), Objects.requireNonNullElse(opening.getRise(), width / 2));
+        return Math.min(Math.min(width / 2, height(opening)), Objects.requireNonNullElse(opening.getRise(), width / 2));
     }
 
     /** The vertical stress in MPa: as measured, or else the weight of the rock above. */

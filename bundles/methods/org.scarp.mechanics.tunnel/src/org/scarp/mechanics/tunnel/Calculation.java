@@ -30,8 +30,10 @@ public record Calculation(Result.Builder result) {
     }
 
     /** A step whose numbers fill a pattern; an empty pattern is for an equation that is solved numerically. */
-    public Calculation step(Text title, String formula, Amount value, Reference source, String pattern, double... numbers) {
-        DoubleSummaryStatistics sizes = DoubleStream.of(numbers).map(Math::abs).filter(size -> size > 0).summaryStatistics();
+    public Calculation step(
+            Text title, String formula, Amount value, Reference source, String pattern, double... numbers) {
+        DoubleSummaryStatistics sizes =
+                DoubleStream.of(numbers).map(Math::abs).filter(size -> size > 0).summaryStatistics();
         // A substitution shows a number so much smaller than another as 0, which here would be false.
         boolean printable = sizes.getMin() >= WIDEST_RANGE * sizes.getMax();
         result.step(title, formula, printable ? Substitution.of(pattern, numbers) : Text.EMPTY, value, source);

@@ -54,8 +54,6 @@ public record Surroundings(
         return radius.flatMap(size -> gamma.map(unit -> unit * size));
     }
 
-    
-
     /** A relative displacement in millimetres, if the radius is known. */
     public Amount shown(double displacement) {
         return radius.map(size -> Calculation.millimetres(size * displacement))
@@ -74,11 +72,29 @@ public record Surroundings(
             Deformability elastic = known.rock().deformability();
             known.depth().stream()
                     .filter(cover -> Math.abs(unitWeight * cover / known.stress() - 1) < 1e-12)
-                    .forEach(cover -> steps.step(Terms.Q, "q = γ H", stress(known.stress()), Sources.REVIEW, "{0} · {1}", unitWeight, cover));
-            steps.step(Terms.SHEAR_MODULUS, "G = E / (2 (1 + ν))", stress(elastic.modulus() / (2 * (1 + elastic.nu()))), Sources.DERIVED,
-                    "{0} / (2 · (1 + {1}))", elastic.modulus(), elastic.nu());
+                    .forEach(cover -> steps.step(
+                            Terms.Q,
+                            "q = γ H",
+                            stress(known.stress()),
+                            Sources.REVIEW,
+                            "{0} · {1}",
+                            unitWeight,
+                            cover));
+            steps.step(
+                    Terms.SHEAR_MODULUS,
+                    "G = E / (2 (1 + ν))",
+                    stress(elastic.modulus() / (2 * (1 + elastic.nu()))),
+                    Sources.DERIVED,
+                    "{0} / (2 · (1 + {1}))",
+                    elastic.modulus(),
+                    elastic.nu());
         });
         radius.ifPresent(size -> steps.step(
-                Terms.RADIUS, "R = √(S / π)", Calculation.metres(size), Sources.formula(13), "√({0} / π)", Math.PI * size * size));
+                Terms.RADIUS,
+                "R = √(S / π)",
+                Calculation.metres(size),
+                Sources.formula(13),
+                "√({0} / π)",
+                Math.PI * size * size));
     }
 }

@@ -26,25 +26,32 @@ public final class TunnelInputs {
     public static final Range MODULUS = Range.atLeast(1e-3).atMost(1e15);
     public static final Range DURATION = Range.above(0).atMost(1e12);
 
-    public static final Parameter<Double> Q = stress("q", Terms.Q, Range.atLeast(1e-6).atMost(1e4));
-    public static final Parameter<Double> P = stress("P", Terms.GIVEN_PRESSURE, STRENGTH).optional();
+    public static final Parameter<Double> Q =
+            stress("q", Terms.Q, Range.atLeast(1e-6).atMost(1e4));
+    public static final Parameter<Double> P =
+            stress("P", Terms.GIVEN_PRESSURE, STRENGTH).optional();
     public static final Parameter<Double> PHI =
             Parameter.number("phi", Terms.PHI, Unit.DEGREE, Range.atLeast(0).below(90));
     public static final Parameter<Double> COHESION = stress("c", Terms.COHESION, STRENGTH);
     public static final Parameter<Double> SIGMA_C = stress("sigmaC", Terms.SIGMA_C, STRENGTH);
     public static final Parameter<Double> SIGMA_RES = stress("sigmaRes", Terms.SIGMA_RES, STRENGTH);
     public static final Parameter<Double> SIGMA_INF = stress("sigmaInf", Terms.SIGMA_INF, STRENGTH);
-    public static final Parameter<Double> SIGMA_T = stress("sigmaT", Terms.GIVEN_SIGMA_T, STRENGTH).optional();
+    public static final Parameter<Double> SIGMA_T =
+            stress("sigmaT", Terms.GIVEN_SIGMA_T, STRENGTH).optional();
     public static final Parameter<Double> G = stress("G", Terms.SHEAR_MODULUS, MODULUS);
     public static final Parameter<Double> M = stress("M", Terms.DROP_MODULUS, MODULUS);
     public static final Parameter<Double> E0 = stress("E0", Terms.FIRST_MODULUS, MODULUS);
     public static final Parameter<Double> E_INF = stress("EInf", Terms.LAST_MODULUS, MODULUS);
     public static final Parameter<Double> M0 = stress("M0", Terms.FIRST_DROP, MODULUS);
     public static final Parameter<Double> M_INF = stress("MInf", Terms.LAST_DROP, MODULUS);
-    public static final Parameter<Double> BETA = number("beta", Terms.BETA, Range.atLeast(1).atMost(100));
-    public static final Parameter<Double> EPS_V = number("epsV", Terms.EPS_V, Range.atLeast(0).atMost(2));
-    public static final Parameter<Double> K_STRUCT = number("kStruct", Terms.K_STRUCT, Range.above(0).atMost(1));
-    public static final Parameter<Double> NU = number("nu", Terms.NU, Range.atLeast(0).atMost(0.5));
+    public static final Parameter<Double> BETA =
+            number("beta", Terms.BETA, Range.atLeast(1).atMost(100));
+    public static final Parameter<Double> EPS_V =
+            number("epsV", Terms.EPS_V, Range.atLeast(0).atMost(2));
+    public static final Parameter<Double> K_STRUCT =
+            number("kStruct", Terms.K_STRUCT, Range.above(0).atMost(1));
+    public static final Parameter<Double> NU =
+            number("nu", Terms.NU, Range.atLeast(0).atMost(0.5));
     public static final Parameter<Double> PSI =
             Parameter.number("psi", Terms.PSI, Unit.DEGREE, Range.atLeast(0).below(90));
     public static final Parameter<Double> TIME =
@@ -52,13 +59,14 @@ public final class TunnelInputs {
     public static final Parameter<Double> RELAXATION = Parameter.number("t0", Terms.RELAXATION, Unit.SECOND, DURATION);
 
     /** The upper limit catches a value in kN/m³. */
-    public static final Parameter<Double> GAMMA =
-            Parameter.number("gamma", Terms.GAMMA_LOOSE, Unit.MN_PER_M3, Range.above(0).atMost(0.1));
+    public static final Parameter<Double> GAMMA = Parameter.number(
+            "gamma", Terms.GAMMA_LOOSE, Unit.MN_PER_M3, Range.above(0).atMost(0.1));
 
-    public static final Parameter<Double> AREA =
-            Parameter.number("S", Terms.AREA, Unit.SQUARE_METRE, Range.atLeast(1e-4).atMost(1e6));
-    public static final Parameter<Double> DEPTH =
-            Parameter.number("H", Terms.DEPTH, Unit.METRE, Range.above(0).atMost(1e4)).optional();
+    public static final Parameter<Double> AREA = Parameter.number(
+            "S", Terms.AREA, Unit.SQUARE_METRE, Range.atLeast(1e-4).atMost(1e6));
+    public static final Parameter<Double> DEPTH = Parameter.number(
+                    "H", Terms.DEPTH, Unit.METRE, Range.above(0).atMost(1e4))
+            .optional();
 
     public static final List<Option> CATEGORIES = Stream.of("I", "II", "III", "IV", "V")
             .map(key -> new Option(key, Text.of(key)))
@@ -139,7 +147,8 @@ public final class TunnelInputs {
         texts.put(COHESION.key(), "");
         texts.put(K_STRUCT.key(), "");
         texts.put(CATEGORY.key(), "");
-        opening.category().ifPresent(n -> texts.put(CATEGORY.key(), CATEGORIES.get(n - 1).key()));
+        opening.category()
+                .ifPresent(n -> texts.put(CATEGORY.key(), CATEGORIES.get(n - 1).key()));
         return texts;
     }
 

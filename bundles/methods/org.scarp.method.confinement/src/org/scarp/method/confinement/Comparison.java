@@ -47,7 +47,9 @@ public final class Comparison implements OpeningMethod {
     private static final double LARGEST_DRAWN = 6;
 
     private static final Parameter<Option> MODEL = Parameter.of(
-                    "model", Messages.LOADING_MODEL, Theory.choice(Theory::hasCurve).domain())
+                    "model",
+                    Messages.LOADING_MODEL,
+                    Theory.choice(Theory::hasCurve).domain())
             .withDefault(Theory.SOFTENING.option());
 
     private record Entry(Option name, GroundModel ground, StateColumns.Row row) {}
@@ -67,7 +69,8 @@ public final class Comparison implements OpeningMethod {
         return TunnelInputs.join(
                 List.of(TunnelInputs.Q, TunnelInputs.P, MODEL, TunnelInputs.PHI),
                 Theory.parametersOf(any -> true).stream()
-                        .filter(parameter -> Stream.of(TunnelInputs.K_STRUCT, TunnelInputs.COHESION_TERM, TunnelInputs.FLOW)
+                        .filter(parameter -> Stream.of(
+                                        TunnelInputs.K_STRUCT, TunnelInputs.COHESION_TERM, TunnelInputs.FLOW)
                                 .noneMatch(fixed -> fixed.key().equals(parameter.key())))
                         .toList(),
                 List.of(TunnelInputs.AREA.optional(), TunnelInputs.GAMMA.optional()));
@@ -85,10 +88,14 @@ public final class Comparison implements OpeningMethod {
         List<Entry> entries = new ArrayList<>();
         List<Finding> gaps = new ArrayList<>();
         BiConsumer<Theory, Arguments> add = (theory, given) -> {
-            Option name = given == arguments ? theory.option() : new Option("labasse-literal", Messages.LITERAL_LABASSE);
+            Option name =
+                    given == arguments ? theory.option() : new Option("labasse-literal", Messages.LITERAL_LABASSE);
             try {
                 GroundModel ground = theory.ground(given);
-                entries.add(new Entry(name, ground, new StateColumns.Row(theory, ground.at(pressure), Requirements.of(ground, place, given))));
+                entries.add(new Entry(
+                        name,
+                        ground,
+                        new StateColumns.Row(theory, ground.at(pressure), Requirements.of(ground, place, given))));
             } catch (Refusal e) {
                 gaps.add(Finding.warning(Messages.LEFT_OUT, name, e.finding().message()));
             }
@@ -121,12 +128,19 @@ public final class Comparison implements OpeningMethod {
     }
 
     private static void describe(List<Entry> entries, double pressure, Surroundings place, Result.Builder result) {
-        List<Entry> bounded = entries.stream().filter(entry -> entry.row.state().isBounded()).toList();
-        DoubleSummaryStatistics zones = bounded.stream().mapToDouble(entry -> entry.row.state().r12()).summaryStatistics();
+        List<Entry> bounded =
+                entries.stream().filter(entry -> entry.row.state().isBounded()).toList();
+        DoubleSummaryStatistics zones =
+                bounded.stream().mapToDouble(entry -> entry.row.state().r12()).summaryStatistics();
         if (!bounded.isEmpty()) {
-            result.value("zones", "r12", Messages.RANGE_OF_ZONES, new Words(Text.format("{0} … {1}",
-                    new Amount(zones.getMin(), Unit.ONE, 2),
-                    bounded.size() < entries.size() ? Text.of("∞") : new Amount(zones.getMax(), Unit.ONE, 2))));
+            result.value(
+                    "zones",
+                    "r12",
+                    Messages.RANGE_OF_ZONES,
+                    new Words(Text.format(
+                            "{0} … {1}",
+                            new Amount(zones.getMin(), Unit.ONE, 2),
+                            bounded.size() < entries.size() ? Text.of("∞") : new Amount(zones.getMax(), Unit.ONE, 2))));
         }
         result.value("P", "P", Terms.PRESSURE, stress(pressure));
         place.addRadius(result);
@@ -135,12 +149,26 @@ public final class Comparison implements OpeningMethod {
                         .cells(new Table.Column("model", "", Terms.MODEL, Unit.ONE), row -> entries.get(row).name),
                 entries.stream().map(Entry::row).toList());
         if (place.weight().isPresent()) {
-            StateColumns.add(table, "Pmin", Terms.LEAST_PRESSURE, Unit.MPA, row -> entries.get(row).row.needs().leastPressure());
+            StateColumns.add(
+                    table,
+                    "Pmin",
+                    Terms.LEAST_PRESSURE,
+                    Unit.MPA,
+                    row -> entries.get(row).row.needs().leastPressure());
         }
-        StateColumns.add(table, "Uother", Messages.OTHER_READING, Unit.ONE,
+        StateColumns.add(
+                table,
+                "Uother",
+                Messages.OTHER_READING,
+                Unit.ONE,
                 row -> entries.get(row).ground.otherReading(entries.get(row).row.state()));
-        result.table(table.cells(new Table.Column("origin", "", Messages.ORIGIN, Unit.ONE),
-                        row -> Option.of(entries.get(row).row.theory().provenance(Text.EMPTY).origin()))
+        result.table(table.cells(
+                        new Table.Column("origin", "", Messages.ORIGIN, Unit.ONE),
+                        row -> Option.of(entries.get(row)
+                                .row
+                                .theory()
+                                .provenance(Text.EMPTY)
+                                .origin()))
                 .build());
         List<Option> large = bounded.stream()
                 .filter(entry -> entry.row.state().displacement() > SMALL_STRAIN)
@@ -150,13 +178,17 @@ public final class Comparison implements OpeningMethod {
             result.finding(Finding.warning(Messages.LARGE_ROWS, Text.join("; ", large)));
         }
         GroundReport.addCautions(place, result);
-        List<Entry> main = entries.stream().filter(entry -> entry.name.equals(entry.row.theory().option())).toList();
+        List<Entry> main = entries.stream()
+                .filter(entry -> entry.name.equals(entry.row.theory().option()))
+                .toList();
         addCurves(main, pressure, place, result);
         addZones(main, pressure, place, result);
     }
 
     private static void addCurves(List<Entry> entries, double pressure, Surroundings place, Result.Builder result) {
-        List<Entry> curved = entries.stream().filter(entry -> entry.row.theory().isCylinder()).toList();
+        List<Entry> curved = entries.stream()
+                .filter(entry -> entry.row.theory().isCylinder())
+                .toList();
         double[] reaches = curved.stream()
                 .mapToDouble(entry -> new ReactionCharts(entry.ground, place).reach(entry.row.state()))
                 .sorted()
@@ -169,9 +201,14 @@ public final class Comparison implements OpeningMethod {
         double top = Math.min(
                 curved.get(0).ground.initialStress(),
                 Math.max(curved.get(0).ground.initialStress() / 4, 2 * pressure));
-        result.chart(new Chart("curves", Messages.CURVES, ReactionCharts.displacementAxis(place), new Chart.Axis(Text.of("P"), Unit.MPA),
+        result.chart(new Chart(
+                "curves",
+                Messages.CURVES,
+                ReactionCharts.displacementAxis(place),
+                new Chart.Axis(Text.of("P"), Unit.MPA),
                 curved.stream()
-                        .map(entry -> new ReactionCharts(entry.ground, place).series(entry.name.key(), entry.name, top, farthest))
+                        .map(entry -> new ReactionCharts(entry.ground, place)
+                                .series(entry.name.key(), entry.name, top, farthest))
                         .filter(series -> !series.points().isEmpty())
                         .toList(),
                 List.of()));
@@ -180,11 +217,15 @@ public final class Comparison implements OpeningMethod {
     private static void addZones(List<Entry> entries, double pressure, Surroundings place, Result.Builder result) {
         ZoneSketch sketch = new ZoneSketch(place);
         List<Entry> drawn = entries.stream()
-                .filter(entry -> entry.row.state().r12() > 1 && entry.row.state().r12() <= LARGEST_DRAWN)
+                .filter(entry ->
+                        entry.row.state().r12() > 1 && entry.row.state().r12() <= LARGEST_DRAWN)
                 .sorted(Comparator.comparingDouble(entry -> entry.row.state().r12()))
                 .toList();
         result.sketch(sketch.outlines(
                 Messages.ZONES_OF_MODELS.with(stress(pressure)),
-                drawn.stream().map(entry -> Map.<Text, Double>entry(entry.name, entry.row.state().r12())).toList()));
+                drawn.stream()
+                        .map(entry -> Map.<Text, Double>entry(
+                                entry.name, entry.row.state().r12()))
+                        .toList()));
     }
 }

@@ -14,8 +14,9 @@ import org.scarp.mechanics.tunnel.support.Interaction;
 
 /** What the searches for a support share. */
 final class Designs {
-    static final Parameter<Integer> WHICH =
-            Parameter.of("support", Messages.WHICH, new Domain.Whole(Range.atLeast(1).atMost(50))).optional();
+    static final Parameter<Integer> WHICH = Parameter.of(
+                    "support", Messages.WHICH, new Domain.Whole(Range.atLeast(1).atMost(50)))
+            .optional();
 
     private Designs() {}
 
@@ -24,14 +25,18 @@ final class Designs {
         int chosen = arguments.find(WHICH).map(number -> number - 1).orElse(possible.get(possible.size() - 1));
         if (!possible.contains(chosen)) {
             throw Refusal.invalidInput(
-                    Messages.NO_SUCH_SUPPORT, chosen + 1, Numbers.runs(possible.stream().mapToInt(i -> i + 1).toArray()));
+                    Messages.NO_SUCH_SUPPORT,
+                    chosen + 1,
+                    Numbers.runs(possible.stream().mapToInt(i -> i + 1).toArray()));
         }
         return chosen;
     }
 
     /** The requirements that are not met. */
     static Text failures(Interaction support) {
-        return Text.join("; ", support.verdicts().stream().filter(verdict -> !verdict.met()).toList());
+        return Text.join(
+                "; ",
+                support.verdicts().stream().filter(verdict -> !verdict.met()).toList());
     }
 
     /** A whole number of steps, without the noise of binary fractions. */

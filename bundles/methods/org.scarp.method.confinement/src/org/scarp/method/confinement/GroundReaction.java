@@ -35,8 +35,9 @@ import org.scarp.mechanics.tunnel.support.SupportLine;
 public final class GroundReaction extends ModelMethod {
     private static final int MOST_ROWS = 2000;
     private static final Parameter<Double> PRESSURE = TunnelInputs.stress("P", Terms.PRESSURE, TunnelInputs.STRENGTH);
-    private static final Parameter<List<Arguments>> PRESSURES =
-            Parameter.of("P", Messages.PRESSURES, new Domain.Rows(List.of(PRESSURE))).optional();
+    private static final Parameter<List<Arguments>> PRESSURES = Parameter.of(
+                    "P", Messages.PRESSURES, new Domain.Rows(List.of(PRESSURE)))
+            .optional();
 
     public GroundReaction() {
         super(Theory::hasCurve, TunnelInputs.join(List.of(PRESSURES), SupportInputs.LINES, SupportInputs.LIMITS));
@@ -57,13 +58,22 @@ public final class GroundReaction extends ModelMethod {
         GroundModel ground = chosen.ground();
         Requirements needs = Requirements.of(ground, chosen.place(), arguments);
         ReactionCharts charts = new ReactionCharts(ground, chosen.place());
-        List<GroundState> states = arguments.find(PRESSURES)
+        List<GroundState> states = arguments
+                .find(PRESSURES)
                 .map(rows -> listed(rows, ground, arguments))
                 .orElseGet(() -> charts.states(ground.initialStress(), 1));
         result.table(StateColumns.add(
                         Table.builder("curve", Messages.CURVE, states.size())
-                                .numbers("P", "P", Terms.PRESSURE, Unit.MPA, Amount.AUTOMATIC, row -> states.get(row).pressure()),
-                        states.stream().map(state -> new StateColumns.Row(chosen.theory(), state, needs)).toList())
+                                .numbers(
+                                        "P",
+                                        "P",
+                                        Terms.PRESSURE,
+                                        Unit.MPA,
+                                        Amount.AUTOMATIC,
+                                        row -> states.get(row).pressure()),
+                        states.stream()
+                                .map(state -> new StateColumns.Row(chosen.theory(), state, needs))
+                                .toList())
                 .build());
         List<SupportLine> lines = SupportInputs.read(ground, chosen.place(), arguments, new Calculation(result));
         if (!lines.isEmpty()) {
@@ -81,14 +91,18 @@ public final class GroundReaction extends ModelMethod {
         chosen.place().addRadius(result);
         new GroundReport(chosen.theory(), ground, chosen.place(), result).addModel();
         GroundReport.addCautions(chosen.place(), result);
-        charts.add(ground.at(Math.min(ground.initialStress(), needs.leastPressure().orElse(0.0))), Optional.empty(), result);
+        charts.add(
+                ground.at(Math.min(ground.initialStress(), needs.leastPressure().orElse(0.0))),
+                Optional.empty(),
+                result);
     }
 
     private static List<GroundState> listed(List<Arguments> rows, GroundModel ground, Arguments arguments) {
         if (rows.size() > MOST_ROWS) {
             throw Refusal.invalidInput(Messages.TOO_MANY_PRESSURES, MOST_ROWS);
         }
-        rows.forEach(row -> TunnelInputs.requireAtMost(row.with(TunnelInputs.Q, arguments.get(TunnelInputs.Q)), PRESSURE, TunnelInputs.Q));
+        rows.forEach(row -> TunnelInputs.requireAtMost(
+                row.with(TunnelInputs.Q, arguments.get(TunnelInputs.Q)), PRESSURE, TunnelInputs.Q));
         return rows.stream().map(row -> ground.at(row.get(PRESSURE))).toList();
     }
 }

@@ -50,7 +50,10 @@ public final class LatestInstallation extends ModelMethod {
     private record Window(double earliest, double latest, boolean unlimited) {}
 
     public LatestInstallation() {
-        super(Theory::isCylinder, TunnelInputs.join(SupportInputs.LINE, List.of(SupportInputs.OTHERS, Designs.WHICH), SupportInputs.LIMITS));
+        super(
+                Theory::isCylinder,
+                TunnelInputs.join(
+                        SupportInputs.LINE, List.of(SupportInputs.OTHERS, Designs.WHICH), SupportInputs.LIMITS));
     }
 
     @Override
@@ -75,7 +78,8 @@ public final class LatestInstallation extends ModelMethod {
         int index = Designs.index(IntStream.range(0, count).boxed().toList(), arguments);
         Optional<Lining> lining = place.linings().stream().skip(index).findFirst();
         Requirements needs = Requirements.of(chosen.ground(), place, arguments);
-        List<SupportLine> lines = SupportInputs.read(chosen.ground(), place, arguments, new Calculation(Result.builder()));
+        List<SupportLine> lines =
+                SupportInputs.read(chosen.ground(), place, arguments, new Calculation(Result.builder()));
         DoublePredicate passes = start -> {
             progress.report(0);
             List<SupportLine> moved = new ArrayList<>(lines);
@@ -84,27 +88,41 @@ public final class LatestInstallation extends ModelMethod {
         };
         Optional<FaceProfile> profile = place.radius().flatMap(radius -> FaceProfile.of(chosen.ground(), radius));
         Optional<Lining> byDistance = lining.filter(set -> set.distance().isPresent());
-        double slack = byDistance.map(set -> set.gap() / place.radius().orElseThrow()).orElse(0.0);
+        double slack =
+                byDistance.map(set -> set.gap() / place.radius().orElseThrow()).orElse(0.0);
         Window window = window(
-                        byDistance.flatMap(any -> profile).map(face -> face.at(0) + slack).orElse(0.0),
-                        byDistance.flatMap(any -> profile).map(face -> face.free().displacement() + slack)
-                                .orElse(Math.min(ALL_BUT_CLOSED, chosen.ground().at(0).displacement())),
+                        byDistance
+                                .flatMap(any -> profile)
+                                .map(face -> face.at(0) + slack)
+                                .orElse(0.0),
+                        byDistance
+                                .flatMap(any -> profile)
+                                .map(face -> face.free().displacement() + slack)
+                                .orElse(Math.min(
+                                        ALL_BUT_CLOSED, chosen.ground().at(0).displacement())),
                         needs.allowed(),
                         passes)
                 .orElseThrow(() -> Refusal.noSolution(
-                        Messages.NEVER_PASSES, lines.get(index).name(), Designs.failures(new Interaction(needs, lines))));
+                        Messages.NEVER_PASSES,
+                        lines.get(index).name(),
+                        Designs.failures(new Interaction(needs, lines))));
         addWindow(window, profile.map(face -> start -> face.distance(start - slack)), result);
-        Surroundings moved = lining.map(set -> place.withLining(index, moved(set, window, profile, place, result))).orElse(place);
+        Surroundings moved = lining.map(set -> place.withLining(index, moved(set, window, profile, place, result)))
+                .orElse(place);
         chosen.describe(
                 new Interaction(
                         needs.in(moved),
-                        SupportInputs.read(chosen.ground(), moved,
-                                lining.isEmpty() ? arguments.with(SupportInputs.START, window.latest) : arguments, new Calculation(result))),
+                        SupportInputs.read(
+                                chosen.ground(),
+                                moved,
+                                lining.isEmpty() ? arguments.with(SupportInputs.START, window.latest) : arguments,
+                                new Calculation(result))),
                 result);
     }
 
     /** Early supports are overloaded and late ones let too much move, so trials run back from the last start. */
-    private static Optional<Window> window(double first, double last, Optional<Double> allowed, DoublePredicate passes) {
+    private static Optional<Window> window(
+            double first, double last, Optional<Double> allowed, DoublePredicate passes) {
         boolean unlimited = passes.test(last);
         double end = unlimited ? last : Math.max(first, Math.min(last, allowed.orElse(last)));
         IntToDoubleFunction start = i -> i >= TRIALS ? end : first + (end - first) * i / TRIALS;
@@ -127,7 +145,8 @@ public final class LatestInstallation extends ModelMethod {
     }
 
     private static void addWindow(Window window, Optional<DoubleUnaryOperator> distance, Result.Builder result) {
-        Optional<Double> latest = distance.map(of -> of.applyAsDouble(window.latest)).filter(Double::isFinite);
+        Optional<Double> latest =
+                distance.map(of -> of.applyAsDouble(window.latest)).filter(Double::isFinite);
         if (window.unlimited) {
             result.finding(Finding.note(Messages.NO_LIMIT));
         } else {
@@ -146,7 +165,8 @@ public final class LatestInstallation extends ModelMethod {
     }
 
     /** The support at its latest, in the terms in which it is given. That is proposed too. */
-    private static Lining moved(Lining set, Window window, Optional<FaceProfile> profile, Surroundings place, Result.Builder result) {
+    private static Lining moved(
+            Lining set, Window window, Optional<FaceProfile> profile, Surroundings place, Result.Builder result) {
         double radius = place.radius().orElseThrow();
         boolean byDistance = set.distance().isPresent();
         double value = byDistance
@@ -159,6 +179,10 @@ public final class LatestInstallation extends ModelMethod {
                     List.of(new Proposal.Setting(set.id(), byDistance ? "distance" : "gap", tidy))));
         }
         return new Lining(
-                set.id(), set.name(), byDistance ? OptionalDouble.of(tidy) : set.distance(), byDistance ? set.gap() : tidy, set.kind());
+                set.id(),
+                set.name(),
+                byDistance ? OptionalDouble.of(tidy) : set.distance(),
+                byDistance ? set.gap() : tidy,
+                set.kind());
     }
 }

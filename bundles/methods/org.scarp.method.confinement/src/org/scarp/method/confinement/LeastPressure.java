@@ -23,7 +23,9 @@ import org.scarp.mechanics.tunnel.output.ReactionCharts;
 /** The pressure at which the roof load of formula (13) crosses the reaction curve. */
 public final class LeastPressure extends ModelMethod {
     public LeastPressure() {
-        super(theory -> theory != Theory.LITVINSKY && theory != Theory.SPHERE, List.of(TunnelInputs.GAMMA, TunnelInputs.AREA));
+        super(
+                theory -> theory != Theory.LITVINSKY && theory != Theory.SPHERE,
+                List.of(TunnelInputs.GAMMA, TunnelInputs.AREA));
     }
 
     @Override
@@ -43,7 +45,8 @@ public final class LeastPressure extends ModelMethod {
                 .orElseThrow(() -> Refusal.noSolution(Messages.NO_LEAST));
         GroundState state = chosen.ground().at(least);
         result.value("Pmin", "Pmin", Terms.LEAST_PRESSURE, stress(least));
-        new Calculation(result).step(Terms.LEAST_PRESSURE, "Pmin = γ0 R (r23(Pmin) − 1)", stress(least), Sources.formula(13), "");
+        new Calculation(result)
+                .step(Terms.LEAST_PRESSURE, "Pmin = γ0 R (r23(Pmin) − 1)", stress(least), Sources.formula(13), "");
         GroundReport report = new GroundReport(chosen.theory(), chosen.ground(), chosen.place(), result);
         report.add(state);
         report.addModel();

@@ -38,14 +38,24 @@ import org.scarp.mechanics.tunnel.support.SupportInputs;
 public final class LightestRing extends ModelMethod {
     private static final int TRIALS = 100;
     private static final Parameter<Double> STEP = Parameter.number(
-                    "step", Messages.THICKNESS_STEP, Unit.METRE, Range.atLeast(0.001).atMost(0.5))
+                    "step",
+                    Messages.THICKNESS_STEP,
+                    Unit.METRE,
+                    Range.atLeast(0.001).atMost(0.5))
             .withDefault(0.01);
 
     public LightestRing() {
-        super(Theory::isCylinder, TunnelInputs.join(
-                RingSupport.CONCRETE.stream().map(Parameter::optional).toList(),
-                List.of(SupportInputs.START.optional(), SupportInputs.OTHERS, Designs.WHICH, STEP, TunnelInputs.AREA),
-                SupportInputs.LIMITS));
+        super(
+                Theory::isCylinder,
+                TunnelInputs.join(
+                        RingSupport.CONCRETE.stream().map(Parameter::optional).toList(),
+                        List.of(
+                                SupportInputs.START.optional(),
+                                SupportInputs.OTHERS,
+                                Designs.WHICH,
+                                STEP,
+                                TunnelInputs.AREA),
+                        SupportInputs.LIMITS));
     }
 
     @Override
@@ -79,15 +89,24 @@ public final class LightestRing extends ModelMethod {
         Lining old = place.linings().get(index);
         Lining.Concrete concrete = (Lining.Concrete) old.kind();
         Requirements needs = Requirements.of(chosen.ground(), place, arguments);
-        Arguments others = Arguments.NONE.with(SupportInputs.OTHERS, arguments.find(SupportInputs.OTHERS).orElse(List.of()));
+        Arguments others = Arguments.NONE.with(
+                SupportInputs.OTHERS, arguments.find(SupportInputs.OTHERS).orElse(List.of()));
         BiFunction<Double, Result.Builder, Interaction> trial = (thickness, steps) -> {
             progress.report(0);
-            Surroundings changed = place.withLining(index, new Lining(old.id(), old.name(), old.distance(), old.gap(),
-                    new Lining.Concrete(thickness, concrete.strength(), concrete.modulus(), concrete.nu())));
-            return new Interaction(needs.in(changed), SupportInputs.read(chosen.ground(), changed, others, new Calculation(steps)));
+            Surroundings changed = place.withLining(
+                    index,
+                    new Lining(
+                            old.id(),
+                            old.name(),
+                            old.distance(),
+                            old.gap(),
+                            new Lining.Concrete(thickness, concrete.strength(), concrete.modulus(), concrete.nu())));
+            return new Interaction(
+                    needs.in(changed), SupportInputs.read(chosen.ground(), changed, others, new Calculation(steps)));
         };
         double step = arguments.get(STEP);
-        double exact = thinnest(step, Math.max(step, place.radius().orElseThrow() / 2), d -> trial.apply(d, Result.builder()));
+        double exact =
+                thinnest(step, Math.max(step, place.radius().orElseThrow() / 2), d -> trial.apply(d, Result.builder()));
         Amount thickness = metres(Designs.rounded(exact, step, RoundingMode.CEILING));
         result.value("thickness", "d", Messages.LEAST_THICKNESS, thickness)
                 .value("thicknessExact", "", Messages.EXACT_THICKNESS, metres(exact));
@@ -106,8 +125,15 @@ public final class LightestRing extends ModelMethod {
     private static Surroundings withRing(Surroundings place, Arguments arguments) {
         return place.opening().isPresent()
                 ? place
-                : place.withLining(0, new Lining("", "1", OptionalDouble.empty(),
-                        arguments.get(SupportInputs.START) * place.radius().orElseThrow(), RingSupport.concrete(arguments, 0)));
+                : place.withLining(
+                        0,
+                        new Lining(
+                                "",
+                                "1",
+                                OptionalDouble.empty(),
+                                arguments.get(SupportInputs.START)
+                                        * place.radius().orElseThrow(),
+                                RingSupport.concrete(arguments, 0)));
     }
 
     /** A thicker ring draws more load, so the first that passes is sought by trials before it is narrowed down. */

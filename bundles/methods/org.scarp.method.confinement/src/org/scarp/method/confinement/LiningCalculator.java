@@ -28,7 +28,8 @@ import org.scarp.mechanics.tunnel.support.SupportLine;
 abstract class LiningCalculator implements Calculator {
     static final Range SIZE = Range.atLeast(1e-3).atMost(100);
     static final Range STRENGTH = Range.atLeast(1e-3).atMost(2000);
-    static final Parameter<Double> STEEL_MODULUS = TunnelInputs.stress("Es", Messages.STEEL_MODULUS, TunnelInputs.MODULUS);
+    static final Parameter<Double> STEEL_MODULUS =
+            TunnelInputs.stress("Es", Messages.STEEL_MODULUS, TunnelInputs.MODULUS);
     static final Parameter<Double> SPACING = Parameter.number("sl", Messages.SPACING, Unit.METRE, SIZE);
 
     private final Text summary;
@@ -63,7 +64,8 @@ abstract class LiningCalculator implements Calculator {
         Surroundings place = Surroundings.of(Optional.empty(), arguments);
         Calculation steps = new Calculation(result);
         place.explain(steps);
-        SupportLine line = Linings.line(Text.EMPTY, kind(arguments), place.radius().orElseThrow(), steps);
+        SupportLine line =
+                Linings.line(Text.EMPTY, kind(arguments), place.radius().orElseThrow(), steps);
         result.value("Pmax", "Pmax", Terms.CAPACITY, stress(line.capacity()))
                 .value("ks", "ks", Terms.STIFFNESS, stress(line.stiffness()))
                 .value("Uel", "Uel", Messages.ELASTIC_LIMIT, ratio(line.knee()));

@@ -37,7 +37,8 @@ public final class ModelChoice implements Calculator {
         boolean failed = GroundReport.isPostPeak(category);
         result.value("state", "", Messages.ROCK_STATE, Option.of(failed ? Messages.POST_PEAK : Messages.PRE_PEAK))
                 .value("basis", "", Messages.BASIS, Option.of(failed ? Messages.INTERACTION : Messages.ROCK_FALLS));
-        if (arguments.find(TunnelInputs.Q).isPresent() || arguments.find(TunnelInputs.SIGMA_C).isPresent()) {
+        if (arguments.find(TunnelInputs.Q).isPresent()
+                || arguments.find(TunnelInputs.SIGMA_C).isPresent()) {
             GroundReport.disagreement(category, 2 * arguments.get(TunnelInputs.Q) > arguments.get(TunnelInputs.SIGMA_C))
                     .ifPresent(result::finding);
         }

@@ -12,9 +12,12 @@ import org.scarp.mechanics.tunnel.TunnelInputs;
 
 /** A closed ring of concrete or shotcrete. */
 public final class RingSupport extends LiningCalculator {
-    private static final Parameter<Double> THICKNESS = Parameter.number("thickness", Messages.THICKNESS, Unit.METRE, SIZE);
-    private static final Parameter<Double> MODULUS = TunnelInputs.stress("Ec", Messages.RING_MODULUS, TunnelInputs.MODULUS);
-    private static final Parameter<Double> NU = TunnelInputs.number("nuC", Messages.RING_NU, Range.atLeast(0).below(0.5));
+    private static final Parameter<Double> THICKNESS =
+            Parameter.number("thickness", Messages.THICKNESS, Unit.METRE, SIZE);
+    private static final Parameter<Double> MODULUS =
+            TunnelInputs.stress("Ec", Messages.RING_MODULUS, TunnelInputs.MODULUS);
+    private static final Parameter<Double> NU =
+            TunnelInputs.number("nuC", Messages.RING_NU, Range.atLeast(0).below(0.5));
     private static final Parameter<Double> CRUSHING = TunnelInputs.stress("fc", Messages.RING_STRENGTH, STRENGTH);
     static final List<Parameter<Double>> CONCRETE = List.of(MODULUS, NU, CRUSHING);
 

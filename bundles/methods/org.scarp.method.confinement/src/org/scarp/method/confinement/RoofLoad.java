@@ -20,7 +20,8 @@ import org.scarp.mechanics.tunnel.output.GroundReport;
 
 /** Formula (13). */
 public final class RoofLoad implements Calculator {
-    private static final Parameter<Double> ZONE = TunnelInputs.number("r23", Terms.RESIDUAL_RADIUS, Range.atLeast(1).atMost(1e6));
+    private static final Parameter<Double> ZONE =
+            TunnelInputs.number("r23", Terms.RESIDUAL_RADIUS, Range.atLeast(1).atMost(1e6));
 
     @Override
     public Text summary() {
@@ -42,8 +43,12 @@ public final class RoofLoad implements Calculator {
         Surroundings place = Surroundings.of(Optional.empty(), arguments);
         Calculation steps = new Calculation(result);
         place.explain(steps);
-        result.value("Pv", "Pv", Terms.ROOF_LOAD,
-                GroundReport.explainRoofLoad(arguments.get(TunnelInputs.GAMMA), place.radius().orElseThrow(), arguments.get(ZONE), steps));
+        result.value(
+                "Pv",
+                "Pv",
+                Terms.ROOF_LOAD,
+                GroundReport.explainRoofLoad(
+                        arguments.get(TunnelInputs.GAMMA), place.radius().orElseThrow(), arguments.get(ZONE), steps));
         place.addRadius(result);
     }
 }

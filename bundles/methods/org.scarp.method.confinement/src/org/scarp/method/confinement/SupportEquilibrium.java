@@ -36,7 +36,8 @@ public final class SupportEquilibrium extends ModelMethod {
 
     @Override
     void analyse(Chosen chosen, Arguments arguments, Result.Builder result, Progress progress) {
-        List<SupportLine> lines = SupportInputs.read(chosen.ground(), chosen.place(), arguments, new Calculation(result));
+        List<SupportLine> lines =
+                SupportInputs.read(chosen.ground(), chosen.place(), arguments, new Calculation(result));
         if (lines.isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_SUPPORT);
         }

@@ -56,8 +56,9 @@ public final class FiniteElementOpening implements OpeningMethod {
 
     private static final double THIN_ZONE = 1.2;
 
-    private static final Parameter<Integer> STEPS =
-            Parameter.of("steps", Messages.STEPS, new Domain.Whole(Range.atLeast(1).atMost(100))).withDefault(10);
+    private static final Parameter<Integer> STEPS = Parameter.of(
+                    "steps", Messages.STEPS, new Domain.Whole(Range.atLeast(1).atMost(100)))
+            .withDefault(10);
 
     @Override
     public Text summary() {
@@ -72,7 +73,10 @@ public final class FiniteElementOpening implements OpeningMethod {
     @Override
     public List<Parameter<?>> parameters() {
         return TunnelInputs.join(
-                SiteInputs.ALL, List.of(STEPS, TunnelInputs.P, TunnelInputs.GAMMA.optional()), SupportInputs.LINES, SupportInputs.LIMITS);
+                SiteInputs.ALL,
+                List.of(STEPS, TunnelInputs.P, TunnelInputs.GAMMA.optional()),
+                SupportInputs.LINES,
+                SupportInputs.LIMITS);
     }
 
     @Override
@@ -85,8 +89,12 @@ public final class FiniteElementOpening implements OpeningMethod {
         Excavation.Site site = SiteInputs.read(context.opening(), arguments, result);
         Contour contour = site.contour();
         Surroundings place = Surroundings.of(context.opening(), arguments).withRadius(Optional.of(contour.radius()));
-        boolean supported = !place.linings().isEmpty() || SupportInputs.hasOwnLine(arguments) || arguments.find(SupportInputs.OTHERS).isPresent();
-        double given = supported || place.opening().isPresent() ? arguments.find(TunnelInputs.P).orElse(0.0) : arguments.get(TunnelInputs.P);
+        boolean supported = !place.linings().isEmpty()
+                || SupportInputs.hasOwnLine(arguments)
+                || arguments.find(SupportInputs.OTHERS).isPresent();
+        double given = supported || place.opening().isPresent()
+                ? arguments.find(TunnelInputs.P).orElse(0.0)
+                : arguments.get(TunnelInputs.P);
         Excavation undisturbed = context.excavate(site, progress.part(0, 0.1));
         if (given > undisturbed.pressure() * (1 + ROUNDING)) {
             throw Refusal.invalidInput(Messages.ABOVE_INITIAL, given, undisturbed.pressure());
@@ -96,8 +104,12 @@ public final class FiniteElementOpening implements OpeningMethod {
         double lowest = curve.states().firstKey();
         if (supported && arguments.find(TunnelInputs.P).isEmpty()) {
             for (int round = 0; round < ROUNDS; round++) {
-                pressure = Loaded.of(curve, place, arguments, Result.builder()).state().pressure();
-                if (pressure < lowest || !curve.states().containsKey(pressure) && !curve.reach(pressure, 0, 1, progress.part(0.85, 1))) {
+                pressure = Loaded.of(curve, place, arguments, Result.builder())
+                        .state()
+                        .pressure();
+                if (pressure < lowest
+                        || !curve.states().containsKey(pressure)
+                                && !curve.reach(pressure, 0, 1, progress.part(0.85, 1))) {
                     throw Refusal.noSolution(Messages.COLLAPSES, stress(Math.max(lowest, pressure)));
                 }
             }
@@ -121,37 +133,76 @@ public final class FiniteElementOpening implements OpeningMethod {
         state.describe(result);
         site.strength()
                 .map(rock -> rock.phi() - site.rock().dilation())
-                .filter(shortfall -> shortfall > STABLE_SHORTFALL && loaded.state().r12() > THIN_ZONE)
-                .ifPresent(shortfall -> result.finding(Finding.warning(Messages.SHEAR_BANDS, new Amount(shortfall, Unit.DEGREE))));
+                .filter(shortfall ->
+                        shortfall > STABLE_SHORTFALL && loaded.state().r12() > THIN_ZONE)
+                .ifPresent(shortfall ->
+                        result.finding(Finding.warning(Messages.SHEAR_BANDS, new Amount(shortfall, Unit.DEGREE))));
     }
 
-    private static void addValues(Unloading curve, Excavation state, GroundState mean, Surroundings place, Result.Builder result) {
+    private static void addValues(
+            Unloading curve, Excavation state, GroundState mean, Surroundings place, Result.Builder result) {
         double radius = place.radius().orElseThrow();
         result.value("r12", "r12", Messages.ZONE_RADIUS, Amount.factor(mean.r12()))
                 .value("U", "U", Terms.CONVERGENCE, ratio(mean.displacement()))
                 .value("u", "u", Messages.MEAN_DISPLACEMENT, metres(radius * mean.displacement()))
                 .value("regime", "", Terms.REGIME, Option.of(mean.regime()))
-                .value("plasticArea", "Ap", Messages.PLASTIC_AREA, new Amount(state.plasticArea(), Unit.SQUARE_METRE, 1))
+                .value(
+                        "plasticArea",
+                        "Ap",
+                        Messages.PLASTIC_AREA,
+                        new Amount(state.plasticArea(), Unit.SQUARE_METRE, 1))
                 .value("hRoof", "hp", Messages.ROOF_HEIGHT, new Amount(curve.roofHeight(state), Unit.METRE, 2));
         place.addRadius(result);
         Calculation steps = new Calculation(result);
         place.explain(steps);
-        steps.step(Messages.ZONE_RADIUS, "r12 = √(1 + Ap / S)", Amount.factor(curve.zoneRadius(state)), Sources.OWN_RULE,
-                "√(1 + {0} / {1})", state.plasticArea(), Math.PI * radius * radius);
+        steps.step(
+                Messages.ZONE_RADIUS,
+                "r12 = √(1 + Ap / S)",
+                Amount.factor(curve.zoneRadius(state)),
+                Sources.OWN_RULE,
+                "√(1 + {0} / {1})",
+                state.plasticArea(),
+                Math.PI * radius * radius);
         place.gamma().ifPresent(gamma -> {
             Amount load = stress(gamma * radius * (mean.r23() - 1));
             result.value("Pv", "Pv", Terms.ROOF_LOAD, load);
-            steps.step(Terms.ROOF_LOAD, "Pv = γ0 hp", load, Sources.OWN_RULE, "{0} · {1}", gamma, radius * (mean.r23() - 1));
+            steps.step(
+                    Terms.ROOF_LOAD,
+                    "Pv = γ0 hp",
+                    load,
+                    Sources.OWN_RULE,
+                    "{0} · {1}",
+                    gamma,
+                    radius * (mean.r23() - 1));
         });
         GroundReport.addStrainWarnings(mean.displacement(), result);
     }
 
     private static void addCurve(Unloading curve, Result.Builder result) {
-        List<GroundState> states = curve.states().descendingKeySet().stream().map(curve::at).toList();
+        List<GroundState> states =
+                curve.states().descendingKeySet().stream().map(curve::at).toList();
         result.table(Table.builder("curve", Messages.CURVE, states.size())
-                .numbers("P", "P", Terms.PRESSURE, Unit.MPA, Amount.AUTOMATIC, row -> states.get(row).pressure())
-                .numbers("U", "U", Terms.CONVERGENCE, Unit.ONE, Amount.AUTOMATIC, row -> states.get(row).displacement())
-                .numbers("r12", "r12", Messages.ZONE_RADIUS, Unit.ONE, 3, row -> states.get(row).r12())
+                .numbers(
+                        "P",
+                        "P",
+                        Terms.PRESSURE,
+                        Unit.MPA,
+                        Amount.AUTOMATIC,
+                        row -> states.get(row).pressure())
+                .numbers(
+                        "U",
+                        "U",
+                        Terms.CONVERGENCE,
+                        Unit.ONE,
+                        Amount.AUTOMATIC,
+                        row -> states.get(row).displacement())
+                .numbers(
+                        "r12",
+                        "r12",
+                        Messages.ZONE_RADIUS,
+                        Unit.ONE,
+                        3,
+                        row -> states.get(row).r12())
                 .build());
     }
 
@@ -160,12 +211,15 @@ public final class FiniteElementOpening implements OpeningMethod {
         List<Sketch.Shape> zones = new ArrayList<>();
         for (List<Point> ring : state.plasticZone()) {
             double turn = IntStream.range(0, ring.size())
-                    .mapToDouble(i -> (ring.get(i).x() - ring.get((i + 1) % ring.size()).x())
+                    .mapToDouble(i -> (ring.get(i).x()
+                                    - ring.get((i + 1) % ring.size()).x())
                             * (ring.get(i).y() + ring.get((i + 1) % ring.size()).y()))
                     .sum();
             zones.add(new Sketch.Area(turn > 0 ? Sketch.Role.FAILED_ZONE : Sketch.Role.GROUND, ring));
         }
         result.sketch(sketch.sketch(
-                Messages.ZONE.with(stress(mean.pressure()), sketch.place().shown(mean.displacement())), zones, List.of()));
+                Messages.ZONE.with(stress(mean.pressure()), sketch.place().shown(mean.displacement())),
+                zones,
+                List.of()));
     }
 }

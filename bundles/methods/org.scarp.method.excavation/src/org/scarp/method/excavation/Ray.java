@@ -19,7 +19,10 @@ import org.scarp.api.value.Unit;
 
 /** A line from the centre of an opening out through its roof, its right side or its floor. */
 record Ray(String key, Text name, int dx, int dy) {
-    static final List<Ray> ALL = List.of(new Ray("Roof", Messages.ROOF, 0, 1), new Ray("Side", Messages.SIDE, 1, 0), new Ray("Floor", Messages.FLOOR, 0, -1));
+    static final List<Ray> ALL = List.of(
+            new Ray("Roof", Messages.ROOF, 0, 1),
+            new Ray("Side", Messages.SIDE, 1, 0),
+            new Ray("Floor", Messages.FLOOR, 0, -1));
 
     /** The rock is read at these multiples of the distance to the wall. */
     private static final double[] PLACES = {1, 1.05, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.25, 2.5, 3, 3.5, 4, 5, 6};
@@ -32,7 +35,8 @@ record Ray(String key, Text name, int dx, int dy) {
         List<Reading> readings = wall(contour).stream()
                 .flatMap(wall -> DoubleStream.of(PLACES).map(place -> place * wall))
                 .boxed()
-                .flatMap(distance -> read(state, centre.x() + dx * distance, centre.y() + dy * distance, distance).stream())
+                .flatMap(distance ->
+                        read(state, centre.x() + dx * distance, centre.y() + dy * distance, distance).stream())
                 .toList();
         if (readings.isEmpty()) {
             return;
@@ -47,16 +51,36 @@ record Ray(String key, Text name, int dx, int dy) {
                         .numbers("u", "u", Messages.INWARD, Unit.METRE, 4, row -> readings.get(row).inward)
                         .build());
         if (dy >= 0) {
-            result.chart(new Chart(lower, Messages.RAY_STRESSES.with(name), new Chart.Axis(Text.of("r"), Unit.METRE), new Chart.Axis(Text.of("σ"), Unit.MPA),
-                    List.of(new Chart.Series("sigmaTheta", Messages.HOOP_STRESS, readings.stream().map(at -> new Point(at.distance, at.hoop)).toList()),
-                            new Chart.Series("sigmaR", Messages.RADIAL_STRESS, readings.stream().map(at -> new Point(at.distance, at.radial)).toList())),
+            result.chart(new Chart(
+                    lower,
+                    Messages.RAY_STRESSES.with(name),
+                    new Chart.Axis(Text.of("r"), Unit.METRE),
+                    new Chart.Axis(Text.of("σ"), Unit.MPA),
+                    List.of(
+                            new Chart.Series(
+                                    "sigmaTheta",
+                                    Messages.HOOP_STRESS,
+                                    readings.stream()
+                                            .map(at -> new Point(at.distance, at.hoop))
+                                            .toList()),
+                            new Chart.Series(
+                                    "sigmaR",
+                                    Messages.RADIAL_STRESS,
+                                    readings.stream()
+                                            .map(at -> new Point(at.distance, at.radial))
+                                            .toList())),
                     List.of()));
         }
     }
 
     private Optional<Reading> read(Excavation state, double x, double y, double distance) {
-        return state.stress(x, y).flatMap(stress -> state.displacement(x, y).map(moved -> new Reading(
-                distance, dy == 0 ? stress.x() : stress.y(), dy == 0 ? stress.y() : stress.x(), -dx * moved.x() - dy * moved.y())));
+        return state.stress(x, y)
+                .flatMap(stress -> state.displacement(x, y)
+                        .map(moved -> new Reading(
+                                distance,
+                                dy == 0 ? stress.x() : stress.y(),
+                                dy == 0 ? stress.y() : stress.x(),
+                                -dx * moved.x() - dy * moved.y())));
     }
 
     /** The distance to the last crossing of the outline. */

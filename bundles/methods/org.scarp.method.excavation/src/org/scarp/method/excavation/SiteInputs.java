@@ -37,32 +37,52 @@ final class SiteInputs {
     private static final Option PEAK = Option.of(Messages.PEAK);
     private static final Option ELASTIC = Option.of(Messages.ELASTIC);
 
-    private static final Parameter<Option> SHAPE = Parameter.choice("shape", Messages.SHAPE, CIRCLE, ARCH, RECTANGLE, Option.of(Messages.DRAWN)).optional();
-    private static final Parameter<Double> WIDTH = Parameter.number("width", Messages.WIDTH, Unit.METRE, SIZE).optional();
-    private static final Parameter<Double> HEIGHT = Parameter.number("height", Messages.HEIGHT, Unit.METRE, SIZE).optional();
-    private static final Parameter<Double> RISE = Parameter.number("rise", Messages.RISE, Unit.METRE, Range.above(0).atMost(100)).optional();
-    private static final Parameter<Double> AREA = Parameter.number("S", Messages.AREA, Unit.SQUARE_METRE, Range.atLeast(0.2).atMost(4e4)).optional();
+    private static final Parameter<Option> SHAPE = Parameter.choice(
+                    "shape", Messages.SHAPE, CIRCLE, ARCH, RECTANGLE, Option.of(Messages.DRAWN))
+            .optional();
+    private static final Parameter<Double> WIDTH =
+            Parameter.number("width", Messages.WIDTH, Unit.METRE, SIZE).optional();
+    private static final Parameter<Double> HEIGHT =
+            Parameter.number("height", Messages.HEIGHT, Unit.METRE, SIZE).optional();
+    private static final Parameter<Double> RISE = Parameter.number(
+                    "rise", Messages.RISE, Unit.METRE, Range.above(0).atMost(100))
+            .optional();
+    private static final Parameter<Double> AREA = Parameter.number(
+                    "S", Messages.AREA, Unit.SQUARE_METRE, Range.atLeast(0.2).atMost(4e4))
+            .optional();
     private static final Parameter<Double> X = Parameter.number("x", Text.of("x"), Unit.METRE, COORDINATE);
     private static final Parameter<Double> Y = Parameter.number("y", Text.of("y"), Unit.METRE, COORDINATE);
-    private static final Parameter<List<Arguments>> OUTLINE = Parameter.of("outline", Messages.OUTLINE, new Domain.Rows(List.of(X, Y))).optional();
+    private static final Parameter<List<Arguments>> OUTLINE = Parameter.of(
+                    "outline", Messages.OUTLINE, new Domain.Rows(List.of(X, Y)))
+            .optional();
     private static final List<Parameter<?>> SIZES = List.of(WIDTH, HEIGHT, RISE, AREA, OUTLINE);
 
-    private static final Parameter<Double> K0 = TunnelInputs.number("k0", Messages.K0, Range.above(0).atMost(10)).withDefault(1.0);
-    private static final Parameter<Double> WEIGHT = Parameter.of("gammaRock", Messages.GAMMA, TunnelInputs.GAMMA.domain()).optional();
+    private static final Parameter<Double> K0 =
+            TunnelInputs.number("k0", Messages.K0, Range.above(0).atMost(10)).withDefault(1.0);
+    private static final Parameter<Double> WEIGHT = Parameter.of(
+                    "gammaRock", Messages.GAMMA, TunnelInputs.GAMMA.domain())
+            .optional();
     private static final Parameter<Boolean> SELF_WEIGHT = Parameter.flag("selfWeight", Messages.SELF_WEIGHT, true);
-    private static final Parameter<Double> NU = TunnelInputs.number("nu", Terms.NU, Range.atLeast(0).atMost(0.495));
+    private static final Parameter<Double> NU =
+            TunnelInputs.number("nu", Terms.NU, Range.atLeast(0).atMost(0.495));
     private static final Parameter<Double> PSI = TunnelInputs.PSI.withDefault(0.0);
-    private static final Parameter<Double> TENSILE = TunnelInputs.stress("tensileStrength", Messages.TENSILE, TunnelInputs.STRENGTH).optional();
-    private static final Parameter<Option> STRENGTH =
-            Parameter.choice("strength", Messages.STRENGTH, PEAK, Option.of(Messages.RESIDUAL), ELASTIC).withDefault(PEAK);
-    private static final Parameter<Double> ELEMENT =
-            Parameter.number("size", Messages.SIZE, Unit.METRE, Range.atLeast(0.01).atMost(100)).optional();
+    private static final Parameter<Double> TENSILE = TunnelInputs.stress(
+                    "tensileStrength", Messages.TENSILE, TunnelInputs.STRENGTH)
+            .optional();
+    private static final Parameter<Option> STRENGTH = Parameter.choice(
+                    "strength", Messages.STRENGTH, PEAK, Option.of(Messages.RESIDUAL), ELASTIC)
+            .withDefault(PEAK);
+    private static final Parameter<Double> ELEMENT = Parameter.number(
+                    "size", Messages.SIZE, Unit.METRE, Range.atLeast(0.01).atMost(100))
+            .optional();
 
     static final List<Parameter<?>> ALL = TunnelInputs.join(
             List.of(SHAPE),
             SIZES,
             List.of(TunnelInputs.Q, K0, TunnelInputs.DEPTH, WEIGHT, SELF_WEIGHT, TunnelInputs.G, NU, STRENGTH),
-            Stream.of(TunnelInputs.PHI, TunnelInputs.SIGMA_C, TunnelInputs.COHESION, TunnelInputs.SIGMA_RES).map(Parameter::optional).toList(),
+            Stream.of(TunnelInputs.PHI, TunnelInputs.SIGMA_C, TunnelInputs.COHESION, TunnelInputs.SIGMA_RES)
+                    .map(Parameter::optional)
+                    .toList(),
             List.of(PSI, TENSILE, ELEMENT));
 
     private static final double ELEMENTS_IN_RADIUS = 12;
@@ -80,7 +100,10 @@ final class SiteInputs {
         texts.put(SHAPE.key(), "");
         texts.put(K0.key(), TunnelInputs.text(opening.k0()));
         texts.put(WEIGHT.key(), TunnelInputs.text(opening.rock().gamma()));
-        opening.rock().deformability().tensileStrength().ifPresent(known -> texts.put(TENSILE.key(), TunnelInputs.text(known)));
+        opening.rock()
+                .deformability()
+                .tensileStrength()
+                .ifPresent(known -> texts.put(TENSILE.key(), TunnelInputs.text(known)));
         return texts;
     }
 
@@ -88,7 +111,10 @@ final class SiteInputs {
         Contour contour = opening.map(OpeningSnapshot::contour).orElseGet(() -> contour(given));
         Optional<Strength.MohrCoulomb> strength = strength(given, result);
         double nu = given.get(NU);
-        double farthest = contour.points().stream().mapToDouble(contour.centre()::distanceTo).max().orElseThrow();
+        double farthest = contour.points().stream()
+                .mapToDouble(contour.centre()::distanceTo)
+                .max()
+                .orElseThrow();
         double zone = strength.map(rock -> Theory.LABASSE
                         .ground(given.with(TunnelInputs.COHESION, rock.c())
                                 .with(TunnelInputs.Q, given.get(TunnelInputs.Q) * Math.max(1, given.get(K0))))
@@ -100,7 +126,12 @@ final class SiteInputs {
         }
         return new Excavation.Site(
                 contour,
-                new Deformability(2 * (1 + nu) * given.get(TunnelInputs.G), nu, given.get(PSI), optional(given.find(TENSILE)), OptionalDouble.of(given.get(K0))),
+                new Deformability(
+                        2 * (1 + nu) * given.get(TunnelInputs.G),
+                        nu,
+                        given.get(PSI),
+                        optional(given.find(TENSILE)),
+                        OptionalDouble.of(given.get(K0))),
                 strength,
                 given.get(TunnelInputs.Q),
                 given.find(WEIGHT).filter(any -> given.get(SELF_WEIGHT)).orElse(0.0),
@@ -116,12 +147,16 @@ final class SiteInputs {
         TunnelInputs.requireAtMost(given, PSI, TunnelInputs.PHI);
         Friction friction = Friction.of(given.get(TunnelInputs.PHI));
         Arguments all = Theory.withStrength(given, friction);
-        if (given.find(TunnelInputs.COHESION).isPresent() && given.find(TunnelInputs.SIGMA_C).isPresent()) {
+        if (given.find(TunnelInputs.COHESION).isPresent()
+                && given.find(TunnelInputs.SIGMA_C).isPresent()) {
             throw Refusal.invalidInput(Messages.TWO_STRENGTHS);
         }
         boolean peak = given.get(STRENGTH).equals(PEAK);
         double strength = all.get(peak ? TunnelInputs.SIGMA_C : TunnelInputs.SIGMA_RES);
-        if (peak && all.find(TunnelInputs.SIGMA_RES).filter(residual -> residual < strength).isPresent()) {
+        if (peak
+                && all.find(TunnelInputs.SIGMA_RES)
+                        .filter(residual -> residual < strength)
+                        .isPresent()) {
             result.finding(Finding.warning(Messages.NO_SOFTENING));
         }
         return Optional.of(new Strength.MohrCoulomb(strength / friction.strengthPerCohesion(), friction.phi()));
@@ -132,16 +167,21 @@ final class SiteInputs {
         Option shape = given.find(SHAPE).orElse(given.find(OUTLINE).isPresent() ? Option.of(Messages.DRAWN) : CIRCLE);
         List<Parameter<?>> used = shape.equals(CIRCLE)
                 ? List.of(given.find(WIDTH).isEmpty() ? AREA : WIDTH)
-                : shape.equals(ARCH) ? List.of(WIDTH, HEIGHT, RISE) : shape.equals(RECTANGLE) ? List.of(WIDTH, HEIGHT) : List.of(OUTLINE);
+                : shape.equals(ARCH)
+                        ? List.of(WIDTH, HEIGHT, RISE)
+                        : shape.equals(RECTANGLE) ? List.of(WIDTH, HEIGHT) : List.of(OUTLINE);
         for (Parameter<?> size : SIZES) {
             if (!used.contains(size) && given.find(size).isPresent()) {
                 throw Refusal.invalidInput(Messages.UNUSED, shape, size.key());
             }
         }
         if (used.contains(OUTLINE)) {
-            return Contour.drawn(given.get(OUTLINE).stream().map(row -> new Point(row.get(X), row.get(Y))).toList());
+            return Contour.drawn(given.get(OUTLINE).stream()
+                    .map(row -> new Point(row.get(X), row.get(Y)))
+                    .toList());
         }
-        double width = given.find(AREA).map(area -> 2 * Math.sqrt(area / Math.PI)).orElseGet(() -> given.get(WIDTH));
+        double width =
+                given.find(AREA).map(area -> 2 * Math.sqrt(area / Math.PI)).orElseGet(() -> given.get(WIDTH));
         if (shape.equals(CIRCLE)) {
             return Contour.circle(width);
         }

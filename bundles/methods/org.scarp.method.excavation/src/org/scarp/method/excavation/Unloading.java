@@ -32,7 +32,9 @@ final class Unloading implements Reaction {
     private final Map<Excavation, Double> roofs = new IdentityHashMap<>();
     private final double initial;
 
-    /** The load goes from the initial stress to a uniform pressure, and from that to nothing, as far as the rock stands. */
+    /**
+     * The load goes from the initial stress to a uniform pressure, and from that to nothing, as far as the rock stands.
+     */
     Unloading(Excavation undisturbed, Contour contour, double pressure, int steps, Progress progress) {
         this.contour = contour;
         initial = undisturbed.pressure();
@@ -45,7 +47,11 @@ final class Unloading implements Reaction {
                 .toArray();
         for (int i = levels.length - 1; i >= 0; i--) {
             double done = (levels.length - 1.0 - i) / levels.length;
-            if (!reach(levels[i], levels[i] >= pressure ? pressure : 0, MOST_HALVINGS, progress.part(done, done + 1.0 / levels.length))) {
+            if (!reach(
+                    levels[i],
+                    levels[i] >= pressure ? pressure : 0,
+                    MOST_HALVINGS,
+                    progress.part(done, done + 1.0 / levels.length))) {
                 return;
             }
         }
@@ -75,13 +81,18 @@ final class Unloading implements Reaction {
 
     /** How far the plastic rock over the span of the opening rises above its roof, in metres. */
     double roofHeight(Excavation state) {
-        DoubleSummaryStatistics span = contour.points().stream().mapToDouble(Point::x).summaryStatistics();
-        return roofs.computeIfAbsent(state, any -> Math.max(0, state.plasticZone().stream()
-                .flatMap(List::stream)
-                .filter(point -> point.x() >= span.getMin() && point.x() <= span.getMax())
-                .mapToDouble(point -> point.y() - contour.top())
-                .max()
-                .orElse(0)));
+        DoubleSummaryStatistics span =
+                contour.points().stream().mapToDouble(Point::x).summaryStatistics();
+        return roofs.computeIfAbsent(
+                state,
+                any -> Math.max(
+                        0,
+                        state.plasticZone().stream()
+                                .flatMap(List::stream)
+                                .filter(point -> point.x() >= span.getMin() && point.x() <= span.getMax())
+                                .mapToDouble(point -> point.y() - contour.top())
+                                .max()
+                                .orElse(0)));
     }
 
     @Override

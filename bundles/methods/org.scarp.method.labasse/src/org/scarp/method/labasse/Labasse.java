@@ -16,7 +16,8 @@ public final class Labasse extends GroundMethod {
     @Override
     public Map<String, String> inputsOf(OpeningSnapshot opening) {
         Map<String, String> texts = super.inputsOf(opening);
-        double cohesion = opening.rock().sigmaC() / Friction.of(opening.rock().phi()).strengthPerCohesion();
+        double cohesion =
+                opening.rock().sigmaC() / Friction.of(opening.rock().phi()).strengthPerCohesion();
         texts.put(TunnelInputs.COHESION.key(), TunnelInputs.text(cohesion));
         return texts;
     }

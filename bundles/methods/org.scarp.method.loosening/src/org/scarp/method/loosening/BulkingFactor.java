@@ -52,10 +52,19 @@ public final class BulkingFactor implements Calculator {
             throw Refusal.invalidInput(Messages.BAD_BENCHMARKS);
         }
         double factor = (outerNow * outerNow - innerNow * innerNow) / (outer * outer - inner * inner);
-        result.value("Kp", "Kp", Messages.FACTOR, ratio(factor)).value("epsV", "εv", Messages.VOLUME, ratio(factor - 1));
+        result.value("Kp", "Kp", Messages.FACTOR, ratio(factor))
+                .value("epsV", "εv", Messages.VOLUME, ratio(factor - 1));
         new Calculation(result)
-                .step(Messages.FACTOR, "Kp = ((a2 − u2)² − (a1 − u1)²) / (a2² − a1²)", ratio(factor), Sources.OWN_RULE,
-                        "(({0} − {1})^2 − ({2} − {3})^2) / ({0}^2 − {2}^2)", outer, arguments.get(OUTER_MOVE), inner, arguments.get(INNER_MOVE))
+                .step(
+                        Messages.FACTOR,
+                        "Kp = ((a2 − u2)² − (a1 − u1)²) / (a2² − a1²)",
+                        ratio(factor),
+                        Sources.OWN_RULE,
+                        "(({0} − {1})^2 − ({2} − {3})^2) / ({0}^2 − {2}^2)",
+                        outer,
+                        arguments.get(OUTER_MOVE),
+                        inner,
+                        arguments.get(INNER_MOVE))
                 .step(Messages.VOLUME, "εv = Kp − 1", ratio(factor - 1), Sources.OWN_RULE, "{0} − 1", factor);
         if (factor < 1) {
             result.finding(Finding.warning(Messages.COMPACTED));

@@ -20,7 +20,8 @@ import org.scarp.mechanics.tunnel.output.GroundReport;
 
 /** A small-strain displacement, read on the deformed opening. */
 public final class LargeStrain implements Calculator {
-    private static final Parameter<Double> SMALL = TunnelInputs.number("U", Messages.SMALL_STRAIN, Range.atLeast(0).atMost(1e9));
+    private static final Parameter<Double> SMALL =
+            TunnelInputs.number("U", Messages.SMALL_STRAIN, Range.atLeast(0).atMost(1e9));
 
     @Override
     public Text summary() {
@@ -39,7 +40,11 @@ public final class LargeStrain implements Calculator {
 
     @Override
     public void calculate(Arguments arguments, Result.Builder result, Progress progress) {
-        result.value("ULarge", "UL", Messages.LARGE, GroundReport.explainLargeStrain(arguments.get(SMALL), new Calculation(result)))
+        result.value(
+                        "ULarge",
+                        "UL",
+                        Messages.LARGE,
+                        GroundReport.explainLargeStrain(arguments.get(SMALL), new Calculation(result)))
                 .value("U", "U", Terms.CONVERGENCE, ratio(arguments.get(SMALL)));
     }
 }

@@ -74,12 +74,33 @@ public final class LitvinskyLeastSupport implements OpeningMethod {
         }
         double k = ground.stability();
         if (least.formula() == 20) {
-            steps.step(Messages.BY_FORMULA, "Pmin,f = γ0 R ln r12", stress(least.printed()), Sources.formula(20), "{0} · ln({1})", weight, state.r12());
+            steps.step(
+                    Messages.BY_FORMULA,
+                    "Pmin,f = γ0 R ln r12",
+                    stress(least.printed()),
+                    Sources.formula(20),
+                    "{0} · ln({1})",
+                    weight,
+                    state.r12());
         } else {
-            steps.step(Messages.BY_FORMULA, "Pmin,f = γ0 R / (K − 1)", stress(least.printed()), Sources.formula(21), "{0} / ({1} − 1)", weight, k);
+            steps.step(
+                    Messages.BY_FORMULA,
+                    "Pmin,f = γ0 R / (K − 1)",
+                    stress(least.printed()),
+                    Sources.formula(21),
+                    "{0} / ({1} − 1)",
+                    weight,
+                    k);
         }
-        steps.step(Messages.GENERAL, "Pmin,g = γ0 R (1 − r12^(1 − K)) / (K − 1)", stress(least.general()), Sources.DERIVED,
-                k == 1 ? "" : "{0} · (1 − {1}^(1 − {2})) / ({2} − 1)", weight, general.r12(), k);
+        steps.step(
+                Messages.GENERAL,
+                "Pmin,g = γ0 R (1 − r12^(1 − K)) / (K − 1)",
+                stress(least.general()),
+                Sources.DERIVED,
+                k == 1 ? "" : "{0} · (1 − {1}^(1 − {2})) / ({2} − 1)",
+                weight,
+                general.r12(),
+                k);
         if (least.formula() == 21 ? k < NEAR_ONE : k < 1) {
             result.finding(Finding.warning(least.formula() == 21 ? Messages.NEAR_ONE : Messages.TOO_LOW, k));
         }

@@ -28,7 +28,8 @@ public final class Shashenko extends GroundMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return TunnelInputs.join(List.of(TunnelInputs.Q, SPECIMEN), Theory.SHASHENKO.parameters(), TunnelInputs.SURROUNDINGS);
+        return TunnelInputs.join(
+                List.of(TunnelInputs.Q, SPECIMEN), Theory.SHASHENKO.parameters(), TunnelInputs.SURROUNDINGS);
     }
 
     @Override

@@ -35,7 +35,10 @@ public final class LongTermStrength implements Calculator {
     @Override
     public void calculate(Arguments arguments, Result.Builder result, Progress progress) {
         TunnelInputs.requireAtMost(arguments, TunnelInputs.SIGMA_INF, TunnelInputs.SIGMA_C);
-        result.value("sigmaT", "σt", Terms.SIGMA_T,
+        result.value(
+                "sigmaT",
+                "σt",
+                Terms.SIGMA_T,
                 AgeingGround.explainStrength(arguments, arguments.get(TunnelInputs.TIME), new Calculation(result)));
     }
 }

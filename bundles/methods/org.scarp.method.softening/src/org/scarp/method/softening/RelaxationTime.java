@@ -19,8 +19,10 @@ import org.scarp.mechanics.tunnel.TunnelInputs;
 
 /** Formula (19). */
 public final class RelaxationTime implements Calculator {
-    private static final Parameter<Double> STRESS = TunnelInputs.stress("sigma1", Messages.TEST_STRESS, TunnelInputs.STRENGTH);
-    private static final Parameter<Double> LIFE = Parameter.number("t1", Messages.TEST_TIME, Unit.SECOND, TunnelInputs.DURATION);
+    private static final Parameter<Double> STRESS =
+            TunnelInputs.stress("sigma1", Messages.TEST_STRESS, TunnelInputs.STRENGTH);
+    private static final Parameter<Double> LIFE =
+            Parameter.number("t1", Messages.TEST_TIME, Unit.SECOND, TunnelInputs.DURATION);
 
     @Override
     public Text summary() {
@@ -47,7 +49,16 @@ public final class RelaxationTime implements Calculator {
         }
         Amount time = new Amount(arguments.get(LIFE) / Math.log1p((first - held) / (held - last)), Unit.SECOND);
         result.value("t0", "t0", Terms.RELAXATION, time);
-        new Calculation(result).step(Terms.RELAXATION, "t0 = t1 / ln((σc − σ∞) / (σ1 − σ∞))", time, Sources.formula(19),
-                "{0} / ln(({1} − {2}) / ({3} − {2}))", arguments.get(LIFE), first, last, held);
+        new Calculation(result)
+                .step(
+                        Terms.RELAXATION,
+                        "t0 = t1 / ln((σc − σ∞) / (σ1 − σ∞))",
+                        time,
+                        Sources.formula(19),
+                        "{0} / ln(({1} − {2}) / ({3} − {2}))",
+                        arguments.get(LIFE),
+                        first,
+                        last,
+                        held);
     }
 }

@@ -51,7 +51,8 @@ public final class SofteningInTime extends GroundMethod {
     public void analyse(OpeningContext context, Arguments arguments, Result.Builder result, Progress progress) {
         super.analyse(context, arguments, result, progress);
         Surroundings place = Surroundings.of(context.opening(), arguments);
-        DoubleFunction<Loaded> at = time -> Loaded.of(AgeingGround.at(arguments, time), place, arguments, Result.builder());
+        DoubleFunction<Loaded> at =
+                time -> Loaded.of(AgeingGround.at(arguments, time), place, arguments, Result.builder());
         double now = arguments.get(TunnelInputs.TIME);
         double relaxation = arguments.get(TunnelInputs.RELAXATION);
         Loaded last = at.apply(Double.POSITIVE_INFINITY);
@@ -94,28 +95,47 @@ public final class SofteningInTime extends GroundMethod {
                 value -> row -> states.get(row).isBounded() ? ratio(value.applyAsDouble(states.get(row))) : new Blank();
         result.table(Table.builder("growth", Messages.GROWTH, states.size())
                 .cells(new Table.Column("t", "t", Messages.MOMENT, Unit.ONE), row -> new Words(times.get(row)))
-                .cells(new Table.Column("regime", "", Terms.REGIME, Unit.ONE), row -> Option.of(states.get(row).regime()))
-                .numbers("P", "P", Terms.PRESSURE, Unit.MPA, Amount.AUTOMATIC, row -> states.get(row).pressure())
+                .cells(
+                        new Table.Column("regime", "", Terms.REGIME, Unit.ONE),
+                        row -> Option.of(states.get(row).regime()))
+                .numbers(
+                        "P",
+                        "P",
+                        Terms.PRESSURE,
+                        Unit.MPA,
+                        Amount.AUTOMATIC,
+                        row -> states.get(row).pressure())
                 .cells(new Table.Column("r12", "r12", Terms.OUTER_RADIUS, Unit.ONE), cell.apply(GroundState::r12))
                 .cells(new Table.Column("r23", "r23", Terms.RESIDUAL_RADIUS, Unit.ONE), cell.apply(GroundState::r23))
                 .cells(new Table.Column("U", "U", Terms.CONVERGENCE, Unit.ONE), cell.apply(GroundState::displacement))
                 .build());
     }
 
-    private static void addCharts(Map<Double, GroundState> history, double now, Surroundings place, Result.Builder result) {
+    private static void addCharts(
+            Map<Double, GroundState> history, double now, Surroundings place, Result.Builder result) {
         Function<ToDoubleFunction<GroundState>, List<Point>> line = value -> history.entrySet().stream()
                 .map(moment -> new Point(moment.getKey(), value.applyAsDouble(moment.getValue())))
                 .toList();
         Chart.Axis time = new Chart.Axis(Text.of("t"), Unit.DAY);
-        List<Point> moved = line.apply(state -> place.shown(state.displacement()).value());
-        result.chart(new Chart("convergenceInTime", Messages.CONVERGENCE_IN_TIME, time, ReactionCharts.displacementAxis(place),
+        List<Point> moved =
+                line.apply(state -> place.shown(state.displacement()).value());
+        result.chart(new Chart(
+                        "convergenceInTime",
+                        Messages.CONVERGENCE_IN_TIME,
+                        time,
+                        ReactionCharts.displacementAxis(place),
                         List.of(new Chart.Series("u", Terms.DISPLACEMENT, moved)),
                         moved.stream()
                                 .filter(point -> point.x() == now)
                                 .map(point -> new Chart.Marker(new Amount(now, Unit.DAY), point))
                                 .toList()))
-                .chart(new Chart("zonesInTime", Messages.ZONES_IN_TIME, time, new Chart.Axis(Text.of("r / R"), Unit.ONE),
-                        List.of(new Chart.Series("r12", Terms.OUTER_RADIUS, line.apply(GroundState::r12)),
+                .chart(new Chart(
+                        "zonesInTime",
+                        Messages.ZONES_IN_TIME,
+                        time,
+                        new Chart.Axis(Text.of("r / R"), Unit.ONE),
+                        List.of(
+                                new Chart.Series("r12", Terms.OUTER_RADIUS, line.apply(GroundState::r12)),
                                 new Chart.Series("r23", Terms.RESIDUAL_RADIUS, line.apply(GroundState::r23))),
                         List.of()));
     }

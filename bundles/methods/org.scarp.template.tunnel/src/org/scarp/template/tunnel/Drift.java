@@ -34,13 +34,21 @@ public final class Drift implements Template {
     private static final Parameter<Double> NU = number("nu", Messages.NU, Unit.ONE, 0, 0.495, 0.25);
     private static final Parameter<Double> DROP = number("M", Messages.DROP, Unit.MPA, 1, 1e9, 3000);
     private static final Parameter<Double> BETA = number("beta", Messages.BETA, Unit.ONE, 1, 100, 3);
-    private static final Parameter<Option> SUPPORT = Parameter.choice("support", Messages.SUPPORT, RING,
-                    Option.of(Messages.BOLTS), Option.of(Messages.STEEL_SETS), Option.of(Messages.YIELDING), Option.of(Messages.CONSTANT))
+    private static final Parameter<Option> SUPPORT = Parameter.choice(
+                    "support",
+                    Messages.SUPPORT,
+                    RING,
+                    Option.of(Messages.BOLTS),
+                    Option.of(Messages.STEEL_SETS),
+                    Option.of(Messages.YIELDING),
+                    Option.of(Messages.CONSTANT))
             .withDefault(RING);
     private static final Parameter<Double> DISTANCE = number("L", Messages.DISTANCE, Unit.METRE, 0, 1e4, 3);
 
-    private static Parameter<Double> number(String key, Text label, Unit unit, double least, double most, double value) {
-        return Parameter.number(key, label, unit, Range.atLeast(least).atMost(most)).withDefault(value);
+    private static Parameter<Double> number(
+            String key, Text label, Unit unit, double least, double most, double value) {
+        return Parameter.number(key, label, unit, Range.atLeast(least).atMost(most))
+                .withDefault(value);
     }
 
     @Override
@@ -55,7 +63,9 @@ public final class Drift implements Template {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(SHAPE, WIDTH, HEIGHT, DEPTH, SUPPORT, DISTANCE, GAMMA, STRENGTH, RESIDUAL, FRICTION, MODULUS, NU, DROP, BETA);
+        return List.of(
+                SHAPE, WIDTH, HEIGHT, DEPTH, SUPPORT, DISTANCE, GAMMA, STRENGTH, RESIDUAL, FRICTION, MODULUS, NU, DROP,
+                BETA);
     }
 
     @Override
@@ -68,7 +78,23 @@ public final class Drift implements Template {
             throw Refusal.invalidInput(Messages.TOO_SHALLOW);
         }
         Draft rock = project.add("rockMass", "rock", Messages.ROCK_MASS);
-        Map.of("gamma", GAMMA, "sigmaC", STRENGTH, "sigmaRes", RESIDUAL, "phi", FRICTION, "modulus", MODULUS, "nu", NU, "postPeakModulus", DROP, "beta", BETA)
+        Map.of(
+                        "gamma",
+                        GAMMA,
+                        "sigmaC",
+                        STRENGTH,
+                        "sigmaRes",
+                        RESIDUAL,
+                        "phi",
+                        FRICTION,
+                        "modulus",
+                        MODULUS,
+                        "nu",
+                        NU,
+                        "postPeakModulus",
+                        DROP,
+                        "beta",
+                        BETA)
                 .forEach((attribute, parameter) -> rock.set(attribute, arguments.get(parameter)));
         Draft opening = project.add("opening", ID, Messages.OPENING_NAME)
                 .set("shape", arguments.get(SHAPE).key())
@@ -81,22 +107,46 @@ public final class Drift implements Template {
         support(opening, arguments.get(SUPPORT)).set("distance", arguments.get(DISTANCE));
         analysis(project, "support-equilibrium").input("model", MODEL);
         analysis(project, "compare-models");
-        analysis(project, arguments.get(SUPPORT).equals(RING) ? "lightest-ring" : "latest-installation").input("model", MODEL);
+        analysis(project, arguments.get(SUPPORT).equals(RING) ? "lightest-ring" : "latest-installation")
+                .input("model", MODEL);
     }
 
     private static Draft support(Draft opening, Option kind) {
         Function<String, Draft> add = tag -> opening.add(tag, "support", kind.label());
         return switch (kind.key()) {
-            case "ring" -> add.apply("ring").set("thickness", 0.25).set("strength", 25).set("modulus", 25_000).set("nu", 0.2);
-            case "bolts" -> add.apply("bolts").set("length", 3).set("diameter", 0.022).set("tension", 150).set("modulus", 200_000)
-                    .set("spacing", 1).set("spacingAround", 1).set("slip", 0.02);
-            case "steel-sets" -> add.apply("steelSets").set("area", 60).set("strength", 345).set("modulus", 200_000).set("spacing", 0.75);
-            case "yielding" -> add.apply("yieldingSupport").set("resistance", 0.15).set("yieldDisplacement", 0.01).set("travel", 0.3);
+            case "ring" ->
+                add.apply("ring")
+                        .set("thickness", 0.25)
+                        .set("strength", 25)
+                        .set("modulus", 25_000)
+                        .set("nu", 0.2);
+            case "bolts" ->
+                add.apply("bolts")
+                        .set("length", 3)
+                        .set("diameter", 0.022)
+                        .set("tension", 150)
+                        .set("modulus", 200_000)
+                        .set("spacing", 1)
+                        .set("spacingAround", 1)
+                        .set("slip", 0.02);
+            case "steel-sets" ->
+                add.apply("steelSets")
+                        .set("area", 60)
+                        .set("strength", 345)
+                        .set("modulus", 200_000)
+                        .set("spacing", 0.75);
+            case "yielding" ->
+                add.apply("yieldingSupport")
+                        .set("resistance", 0.15)
+                        .set("yieldDisplacement", 0.01)
+                        .set("travel", 0.3);
             default -> add.apply("constantSupport").set("resistance", 0.2);
         };
     }
 
     private static Draft analysis(Draft project, String method) {
-        return project.add("analysis", method, Text.EMPTY).set("method", "tunnel." + method).set("opening", ID);
+        return project.add("analysis", method, Text.EMPTY)
+                .set("method", "tunnel." + method)
+                .set("opening", ID);
     }
 }

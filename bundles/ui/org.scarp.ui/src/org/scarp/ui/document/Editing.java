@@ -136,7 +136,8 @@ public final class Editing {
         document.perform(target -> copied.filter(clip ->
                         clip.getKey().lines().toList().equals(text.lines().toList()))
                 .map(clip -> clip.getValue().paste(target))
-                .orElseGet(() -> (target.opening().isPresent() ? Shape.OPENING : Shape.GROUND).draw(target, PointTexts.table(text, Ui.locale()))));
+                .orElseGet(() -> (target.opening().isPresent() ? Shape.OPENING : Shape.GROUND)
+                        .draw(target, PointTexts.table(text, Ui.locale()))));
     }
 
     private void cut() {

@@ -64,11 +64,15 @@ public final class Focus {
         return analysisOfOpening()
                 .map(Analysis::getOpening)
                 .or(() -> Optional.of(drawn).filter(this::isPresent).flatMap(own -> Elements.owner(own, Opening.class)))
-                .or(() -> project.getOpenings().stream().filter(any -> project.getSections().isEmpty()).findFirst());
+                .or(() -> project.getOpenings().stream()
+                        .filter(any -> project.getSections().isEmpty())
+                        .findFirst());
     }
 
     private Optional<Analysis> analysisOfOpening() {
-        return Stream.concat(analysis.stream(), Stream.of(drawn).filter(Analysis.class::isInstance).map(Analysis.class::cast))
+        return Stream.concat(
+                        analysis.stream(),
+                        Stream.of(drawn).filter(Analysis.class::isInstance).map(Analysis.class::cast))
                 .filter(own -> isPresent(own) && own.getScenario() == null && own.getOpening() != null)
                 .findFirst();
     }
@@ -127,7 +131,8 @@ public final class Focus {
     public List<Element> shown() {
         Optional<Opening> opening = opening();
         if (opening.isPresent()) {
-            return Stream.<Element>concat(opening.get().getSupports().stream(), opening.stream()).toList();
+            return Stream.<Element>concat(opening.get().getSupports().stream(), opening.stream())
+                    .toList();
         }
         Scene scene = scene();
         return Stream.concat(
@@ -139,7 +144,8 @@ public final class Focus {
 
     public Target target() {
         Optional<Opening> opening = opening();
-        return new Target(project, scene(), scenario(), drawnAnalysis().filter(any -> opening.isEmpty()), opening, Ui.locale());
+        return new Target(
+                project, scene(), scenario(), drawnAnalysis().filter(any -> opening.isEmpty()), opening, Ui.locale());
     }
 
     /** The place of the problem that was last clicked. */
@@ -185,14 +191,18 @@ public final class Focus {
             });
             Elements.owner(object, Opening.class).ifPresent(owner -> {
                 analysis = Optional.empty();
-                drawn = before.filter(any -> opening.equals(Optional.of(owner))).map(EObject.class::cast).orElse(owner);
+                drawn = before.filter(any -> opening.equals(Optional.of(owner)))
+                        .map(EObject.class::cast)
+                        .orElse(owner);
             });
         }
     }
 
     private Section section() {
         if (!project.getSections().isEmpty() && opening().isEmpty()) {
-            return drawn instanceof Section own && isPresent(own) ? own : project.getSections().get(0);
+            return drawn instanceof Section own && isPresent(own)
+                    ? own
+                    : project.getSections().get(0);
         }
         // One that has been part of the project belongs to its history.
         blank = blank.getId().isEmpty() && blank.eContents().isEmpty() ? blank : ScarpFactory.eINSTANCE.createSection();

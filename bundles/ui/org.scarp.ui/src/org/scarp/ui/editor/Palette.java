@@ -98,7 +98,11 @@ final class Palette extends Canvas {
         }
         if (ofOpening) {
             gc.setForeground(Ui.colour(Colours.FAINT));
-            gc.drawString(Ui.text(Messages.OPENING_TOOLS), 6, (TABS - gc.getFontMetrics().getHeight()) / 2, true);
+            gc.drawString(
+                    Ui.text(Messages.OPENING_TOOLS),
+                    6,
+                    (TABS - gc.getFontMetrics().getHeight()) / 2,
+                    true);
         } else {
             paintTabs(gc, width - 1);
         }
@@ -126,7 +130,9 @@ final class Palette extends Canvas {
     }
 
     private List<Toolbox.Entry> entries() {
-        return ofOpening ? Toolbox.OF_OPENING : Toolbox.ENTRIES.stream().filter(entry -> entry.isOn(page)).toList();
+        return ofOpening
+                ? Toolbox.OF_OPENING
+                : Toolbox.ENTRIES.stream().filter(entry -> entry.isOn(page)).toList();
     }
 
     private void hover(Optional<Toolbox.Entry> entry) {

@@ -71,9 +71,7 @@ final class PromptBar extends Composite {
                 && toolbox.drawTool().isEmpty();
         Text idle = document.focus().opening().isPresent() ? Messages.OPENING_HINT : Messages.EMPTY_HINT;
         String text = Ui.label(
-                noticed
-                        ? document.notice()
-                        : empty ? idle : toolbox.current().hint());
+                noticed ? document.notice() : empty ? idle : toolbox.current().hint());
         if (!text.equals(prompt.getText())) {
             prompt.setText(text);
             prompt.setToolTipText(text);

@@ -25,23 +25,30 @@ final class ReactionPanel {
         canvas = new PictureCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(canvas);
         canvas.addPaintListener(event -> {
-            if (document.focus().drawnAnalysis().filter(document.calculations()::looksStale).isPresent()) {
+            if (document.focus()
+                    .drawnAnalysis()
+                    .filter(document.calculations()::looksStale)
+                    .isPresent()) {
                 DiagramStrip.veil(event.gc, canvas);
             }
         });
     }
 
-    /** It stays while there is no answer, so that the drawing does not move. The other arrangements have a view for it. */
+    /**
+     * It stays while there is no answer, so that the drawing does not move. The other arrangements have a view for it.
+     */
     void refresh() {
         Focus focus = document.focus();
-        Optional<Analysis> analysis = focus.drawnAnalysis().filter(any -> focus.opening().isPresent());
+        Optional<Analysis> analysis =
+                focus.drawnAnalysis().filter(any -> focus.opening().isPresent());
         Banner.setShown(
-                canvas, analysis.isPresent() && Settings.Switch.DIAGRAM.isOn() && Perspective.current() == Perspective.MODEL);
+                canvas,
+                analysis.isPresent() && Settings.Switch.DIAGRAM.isOn() && Perspective.current() == Perspective.MODEL);
         analysis.flatMap(document.calculations()::lastRun)
                 .flatMap(run -> run.result().charts().stream().findFirst())
                 .ifPresentOrElse(
-                        chart -> canvas.show(
-                                (width, height) -> ChartPicture.of(chart, width, Math.min(MOST_HEIGHT, height), Ui.locale())),
+                        chart -> canvas.show((width, height) ->
+                                ChartPicture.of(chart, width, Math.min(MOST_HEIGHT, height), Ui.locale())),
                         canvas::clear);
     }
 }

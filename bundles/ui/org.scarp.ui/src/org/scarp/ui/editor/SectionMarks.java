@@ -27,7 +27,10 @@ import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.document.Focus;
 
-/** What the editor shows of a document: a section or opening with its results, and over it the selection and the problems. */
+/**
+ * What the editor shows of a document: a section or opening with its results, and over it the selection and the
+ * problems.
+ */
 record SectionMarks(Document document) {
     private static final int MOST_PROBLEMS = 60;
     private static final double PROBLEM_RADIUS = 8;
@@ -43,7 +46,9 @@ record SectionMarks(Document document) {
         return focus.opening()
                 .map(opening -> new OpeningPicture(
                         opening,
-                        focus.drawnAnalysis().map(document.calculations()::overlays).orElse(List.of()),
+                        focus.drawnAnalysis()
+                                .map(document.calculations()::overlays)
+                                .orElse(List.of()),
                         isStale(),
                         Ui.locale()));
     }

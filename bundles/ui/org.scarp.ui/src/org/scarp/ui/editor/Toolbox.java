@@ -24,7 +24,9 @@ final class Toolbox extends DefaultEditDomain {
     static final Entry SELECT = new Entry(Messages.SELECT, Messages.SELECT_HINT, Optional.empty());
     static final List<Entry> ENTRIES = Stream.concat(
                     Stream.of(SELECT, new Entry(Messages.MEASURE, Messages.MEASURE_HINT, Optional.empty())),
-                    Stream.of(Shape.values()).filter(shape -> shape != Shape.OPENING).map(shape -> new Entry(shape.label(), shape.hint(), Optional.of(shape))))
+                    Stream.of(Shape.values())
+                            .filter(shape -> shape != Shape.OPENING)
+                            .map(shape -> new Entry(shape.label(), shape.hint(), Optional.of(shape))))
             .toList();
 
     private static final Map<Phrase, EClass> SUPPORTS = Map.of(
@@ -38,7 +40,12 @@ final class Toolbox extends DefaultEditDomain {
     static final List<Entry> OF_OPENING = Stream.of(
                     ENTRIES.stream().filter(entry -> entry.shape().isEmpty()),
                     Stream.of(new Entry(Shape.OPENING.label(), Shape.OPENING.hint(), Optional.of(Shape.OPENING))),
-                    Stream.of(Messages.RING, Messages.BOLTS, Messages.STEEL_SETS, Messages.YIELDING_SUPPORT, Messages.CONSTANT_SUPPORT)
+                    Stream.of(
+                                    Messages.RING,
+                                    Messages.BOLTS,
+                                    Messages.STEEL_SETS,
+                                    Messages.YIELDING_SUPPORT,
+                                    Messages.CONSTANT_SUPPORT)
                             .map(label -> new Entry(label, Messages.SUPPORT_HINT, Optional.empty())))
             .flatMap(entries -> entries)
             .toList();
@@ -58,7 +65,8 @@ final class Toolbox extends DefaultEditDomain {
         }
 
         boolean startsGroup() {
-            return label == Messages.RING || shape.filter(GROUP_STARTS::contains).isPresent();
+            return label == Messages.RING
+                    || shape.filter(GROUP_STARTS::contains).isPresent();
         }
     }
 

@@ -28,7 +28,8 @@ record OpeningSheet(PropertySheet sheet) {
     List<Property> of(Opening opening) {
         List<Property> rows = new ArrayList<>();
         for (EStructuralFeature feature : Schema.properties(opening.eClass())) {
-            boolean idle = SIZES.contains(feature) && !Openings.sizes(opening).contains(feature) && !opening.eIsSet(feature);
+            boolean idle =
+                    SIZES.contains(feature) && !Openings.sizes(opening).contains(feature) && !opening.eIsSet(feature);
             if (feature == ScarpPackage.Literals.OPENING__SHAPE) {
                 rows.add(shape(opening));
             } else if (feature == ScarpPackage.Literals.OPENING__AREA && idle) {
@@ -46,12 +47,21 @@ record OpeningSheet(PropertySheet sheet) {
 
     private Property shape(Opening opening) {
         Property plain = sheet.property(opening, ScarpPackage.Literals.OPENING__SHAPE);
-        return new Property(plain.label(), plain.value(), plain.tone(), new Property.Listed(OpeningShape.VALUES.stream()
-                .map(shape -> new Property.Choice(Labels.value(shape), shape == opening.getShape(), () -> OpeningEdits.reshape(opening, shape)))
-                .toList()));
+        return new Property(
+                plain.label(),
+                plain.value(),
+                plain.tone(),
+                new Property.Listed(OpeningShape.VALUES.stream()
+                        .map(shape -> new Property.Choice(
+                                Labels.value(shape),
+                                shape == opening.getShape(),
+                                () -> OpeningEdits.reshape(opening, shape)))
+                        .toList()));
     }
 
-    /** A value that follows from the others is shown faint. Of width and area, the one that is typed replaces the other. */
+    /**
+     * A value that follows from the others is shown faint. Of width and area, the one that is typed replaces the other.
+     */
     private Property row(Opening opening, EStructuralFeature feature) {
         Property plain = sheet.property(opening, feature);
         if (!(plain.editor() instanceof Property.Typed typed)) {
@@ -81,7 +91,8 @@ record OpeningSheet(PropertySheet sheet) {
             return OptionalDouble.of(Openings.width(opening));
         }
         try {
-            return feature == ScarpPackage.Literals.OPENING__AREA && (opening.getWidth() != null || opening.getShape() == OpeningShape.DRAWN)
+            return feature == ScarpPackage.Literals.OPENING__AREA
+                            && (opening.getWidth() != null || opening.getShape() == OpeningShape.DRAWN)
                     ? OptionalDouble.of(Openings.contour(opening).area())
                     : OptionalDouble.empty();
         } catch (Refusal e) {

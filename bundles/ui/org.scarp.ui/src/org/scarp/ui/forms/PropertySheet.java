@@ -227,14 +227,18 @@ public record PropertySheet(Document document, Locale locale) {
     private static List<Parameter<?>> asked(Inputs inputs) {
         return inputs.declared().isEmpty()
                 ? List.of()
-                : OpeningInputs.of(inputs.analysis(), Session.ENGINE.methods().load(inputs.analysis().getMethod())).left(inputs);
+                : OpeningInputs.of(
+                                inputs.analysis(),
+                                Session.ENGINE.methods().load(inputs.analysis().getMethod()))
+                        .left(inputs);
     }
 
     /** A method is offered others of its kind, and one for a section all others for one. */
     private static Property method(Analysis analysis, Optional<MethodKind> kind) {
         List<Property.Choice> choices = Session.ENGINE.methods().entries().stream()
                 .filter(entry -> kind.isEmpty()
-                        || entry.kind() == kind.get() || entry.kind().needsSection() && kind.get().needsSection())
+                        || entry.kind() == kind.get()
+                        || entry.kind().needsSection() && kind.get().needsSection())
                 .map(entry -> new Property.Choice(entry.name(), entry.id().equals(analysis.getMethod()), () -> {
                     analysis.setMethod(entry.id());
                     analysis.getInputs().removeAll(inputs(analysis).unknown());

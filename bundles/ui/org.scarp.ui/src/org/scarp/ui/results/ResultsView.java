@@ -78,8 +78,10 @@ public final class ResultsView extends DocumentView {
             state.show(lines.isEmpty() ? Messages.NO_ANALYSIS : Text.EMPTY);
             grid.show(
                     Stream.concat(
-                            Stream.of(Messages.METHOD),
-                            columns.isEmpty() ? Stream.of(Messages.ANSWER) : columns.stream().map(ResultsView::heading))
+                                    Stream.of(Messages.METHOD),
+                                    columns.isEmpty()
+                                            ? Stream.of(Messages.ANSWER)
+                                            : columns.stream().map(ResultsView::heading))
                             .toList(),
                     lines.entrySet().stream()
                             .map(line -> row(Session.document().orElseThrow(), line.getKey(), line.getValue()))

@@ -89,12 +89,14 @@ final class Card extends Canvas {
         gc.setAntialias(SWT.ON);
         gc.setBackground(Ui.colour(Colours.PAPER));
         gc.fillRoundRectangle(0, 0, WIDTH - 1, height - 1, 10, 10);
-        Optional<ModelPicture> drawn = picture.filter(any -> !(any instanceof SectionPicture section && section.scene().strata().isEmpty()))
+        Optional<ModelPicture> drawn = picture.filter(any -> !(any instanceof SectionPicture section
+                        && section.scene().strata().isEmpty()))
                 .map(any -> any instanceof SectionPicture section
                         ? new SectionPicture(section.scene(), section.surfaces(), List.of(), Ui.locale())
                         : any);
         drawn.ifPresentOrElse(
-                shown -> PicturePainter.paint(gc, shown.thumbnail(WIDTH, PICTURE_HEIGHT).marks()),
+                shown -> PicturePainter.paint(
+                        gc, shown.thumbnail(WIDTH, PICTURE_HEIGHT).marks()),
                 () -> PicturePainter.paint(
                         gc,
                         List.of(new Picture.Stroke(

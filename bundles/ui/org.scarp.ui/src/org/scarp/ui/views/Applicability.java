@@ -38,9 +38,7 @@ final class Applicability {
         boolean hasSection = Session.document()
                 .filter(document -> !document.focus().scene().strata().isEmpty())
                 .isPresent();
-        return !entry.kind().needsSection() || hasSection
-                ? Optional.empty()
-                : Optional.of(Messages.NEEDS_SECTION);
+        return !entry.kind().needsSection() || hasSection ? Optional.empty() : Optional.of(Messages.NEEDS_SECTION);
     }
 
     Answer of(MethodEntry entry) {
@@ -78,7 +76,8 @@ final class Applicability {
     private static List<Parameter<?>> asked(MethodEntry entry) {
         Analysis loose = ScarpFactory.eINSTANCE.createAnalysis();
         Session.document().flatMap(document -> document.focus().opening()).ifPresent(loose::setOpening);
-        return OpeningInputs.of(loose, entry.load()).left(new Inputs(loose, entry.load().parameters()));
+        return OpeningInputs.of(loose, entry.load())
+                .left(new Inputs(loose, entry.load().parameters()));
     }
 
     private Tasks.Task start(Document document, MethodEntry entry) {

@@ -149,8 +149,11 @@ public final class CatalogueView extends DocumentView {
         Session.document()
                 .orElseGet(() -> Projects.openNew(ScarpFactory.eINSTANCE.createProject()))
                 .perform(target -> {
-                    Analysis analysis = Additions.addAnalysis(target, entry.id(), entry.kind().needsSection());
-                    target.opening().filter(any -> entry.kind() == MethodKind.OPENING).ifPresent(analysis::setOpening);
+                    Analysis analysis = Additions.addAnalysis(
+                            target, entry.id(), entry.kind().needsSection());
+                    target.opening()
+                            .filter(any -> entry.kind() == MethodKind.OPENING)
+                            .ifPresent(analysis::setOpening);
                     return analysis;
                 });
     }

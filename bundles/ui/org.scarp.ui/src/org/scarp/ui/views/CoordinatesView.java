@@ -77,7 +77,8 @@ public final class CoordinatesView extends DocumentView {
             List<Point> points = PointTexts.table(text, Ui.locale());
             outline.ifPresentOrElse(
                     line -> VertexEdits.replace(line, points),
-                    () -> (document.focus().opening().isPresent() ? Shape.OPENING : Shape.GROUND).draw(document.focus().target(), points));
+                    () -> (document.focus().opening().isPresent() ? Shape.OPENING : Shape.GROUND)
+                            .draw(document.focus().target(), points));
         }));
         return () -> {
             Optional<Document> document = Session.document();

@@ -33,7 +33,10 @@ class FiniteElementOpeningTest {
         String outline = IntStream.range(0, 120)
                 .mapToObj(i -> (500 + 3 * Math.cos(i * Math.PI / 60)) + ";" + (-70 - 2 * Math.sin(i * Math.PI / 60)))
                 .collect(Collectors.joining("|"));
-        assertNear(10 * (1 + 3 - 0.5), number(calc("fe-opening", ELASTIC + "k0=0.5 P=0 outline=" + outline), "sigmaSide"), 0.02);
+        assertNear(
+                10 * (1 + 3 - 0.5),
+                number(calc("fe-opening", ELASTIC + "k0=0.5 P=0 outline=" + outline), "sigmaSide"),
+                0.02);
     }
 
     @Test
@@ -63,7 +66,11 @@ class FiniteElementOpeningTest {
         String given = "q=20 phi=30 sigmaC=16 G=2000 nu=0.25 psi=0 S=16 U0=0.004 ks=1000 Pmax=3";
         assertAlike(
                 calc("support-equilibrium", given + " model=elastoplastic-reference sigmaRes=16"),
-                calc("fe-opening", given + " steps=4 size=0.35"), 0.05, "P", "U", "capacityRatio");
+                calc("fe-opening", given + " steps=4 size=0.35"),
+                0.05,
+                "P",
+                "U",
+                "capacityRatio");
     }
 
     /** Far from the wall the stress is the weight of the rock above. */
@@ -75,18 +82,30 @@ class FiniteElementOpeningTest {
             assertNear(2 * (1 + 1 / 36.0) + sign * 12 * 0.025, hoop[hoop.length - 1], 0.02);
         }
         Results.assertRefused(
-                calc("fe-opening", "shape=rectangle width=4 height=3 q=0.2 H=10 gammaRock=0.02 G=20 nu=0.3 phi=30 c=0 P=0 size=1 steps=3"),
-                Status.NO_SOLUTION, "collapses");
+                calc(
+                        "fe-opening",
+                        "shape=rectangle width=4 height=3 q=0.2 H=10 gammaRock=0.02"
+                                + " G=20 nu=0.3 phi=30 c=0 P=0 size=1 steps=3"),
+                Status.NO_SOLUTION,
+                "collapses");
     }
 
     @Test
     void impossibleSitesAreRefused() {
-        Map.of("k0=0.1 strength=peak phi=20 c=0 width=4", "overstressed",
-                        "width=4 H=2.1", "no-cover",
-                        "outline=0;0|4;4|4;0|0;4", "self-crossing",
-                        "shape=arch width=4 height=4 rise=3", "vault-too-high",
-                        "width=4 height=3", "unused",
-                        "width=4 k0=0.5 P=9", "above-initial")
-                .forEach((inputs, key) -> Results.assertRefused(calc("fe-opening", ELASTIC + "size=1 P=0 " + inputs), Status.INVALID_INPUT, key));
+        Map.of(
+                        "k0=0.1 strength=peak phi=20 c=0 width=4",
+                        "overstressed",
+                        "width=4 H=2.1",
+                        "no-cover",
+                        "outline=0;0|4;4|4;0|0;4",
+                        "self-crossing",
+                        "shape=arch width=4 height=4 rise=3",
+                        "vault-too-high",
+                        "width=4 height=3",
+                        "unused",
+                        "width=4 k0=0.5 P=9",
+                        "above-initial")
+                .forEach((inputs, key) -> Results.assertRefused(
+                        calc("fe-opening", ELASTIC + "size=1 P=0 " + inputs), Status.INVALID_INPUT, key));
     }
 }

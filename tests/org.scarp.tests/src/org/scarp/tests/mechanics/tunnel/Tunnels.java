@@ -20,7 +20,9 @@ final class Tunnels {
 
     private Tunnels() {}
 
-    /** Inputs are separated by spaces, and fill their {@code %s} from the values. A later key replaces an earlier one. */
+    /**
+     * Inputs are separated by spaces, and fill their {@code %s} from the values. A later key replaces an earlier one.
+     */
     static Result calc(String method, String inputs, Object... values) {
         Map<String, String> byKey = new LinkedHashMap<>();
         Stream.of(inputs.formatted(values).split(" ")).forEach(input -> byKey.put(input.split("=")[0], input));
@@ -35,9 +37,13 @@ final class Tunnels {
                       postPeakModulus="3000" beta="3"/>
                   <opening id="o" rockMass="rock" %s>%s</opening>
                   <analysis id="a" method="tunnel.%s" opening="o">%s</analysis>
-                </scarp>""".formatted(attributes, children, method, Stream.of(inputs)
-                .map(input -> "<input key='" + input.replaceFirst("=", "'>") + "</input>")
-                .collect(Collectors.joining())));
+                </scarp>""".formatted(
+                        attributes,
+                        children,
+                        method,
+                        Stream.of(inputs)
+                                .map(input -> "<input key='" + input.replaceFirst("=", "'>") + "</input>")
+                                .collect(Collectors.joining())));
     }
 
     static Result run(Project project) {
@@ -45,7 +51,9 @@ final class Tunnels {
     }
 
     static boolean passes(Result result) {
-        return ((Flag) result.value("passes").orElseThrow(() -> new AssertionError(Results.messages(result.findings())))).value();
+        return ((Flag) result.value("passes")
+                        .orElseThrow(() -> new AssertionError(Results.messages(result.findings()))))
+                .value();
     }
 
     static void assertNear(double expected, double actual, double relative) {

@@ -13,7 +13,8 @@ final class ElastoplasticGround extends BrittleGround {
     private final double nu;
     private final Friction dilation;
 
-    ElastoplasticGround(double q, Friction friction, double peak, double residual, double shear, double nu, double psi) {
+    ElastoplasticGround(
+            double q, Friction friction, double peak, double residual, double shear, double nu, double psi) {
         super(q, friction, peak, residual, shear);
         if (friction.b() == 0) {
             throw Refusal.invalidInput(Messages.NEEDS_FRICTION);
@@ -45,17 +46,55 @@ final class ElastoplasticGround extends BrittleGround {
         if (!Double.isFinite(h)) {
             return;
         }
-        steps.step(Messages.DILATION_FACTOR, "N = (1 + sin ψ) / (1 − sin ψ)", ratio(n), Sources.SALENCON, "(1 + {0}) / (1 − {0})", dilation.sine())
-                .step(Messages.COHESION_TERM, "H = σres / (A − 1)", stress(h), Sources.SALENCON, "{0} / ({1} − 1)", residual, a)
-                .step(Messages.FLOW_FACTOR, "c1 = (1 − ν) (1 + N A) − ν (A + N)", ratio(first), Sources.SALENCON,
-                        "(1 − {0}) · (1 + {1} · {2}) − {0} · ({2} + {1})", nu, n, a)
-                .step(Messages.FLOW_FACTOR, "c2 = (1 − 2ν) (1 + N)", ratio(second), Sources.SALENCON, "(1 − 2 · {0}) · (1 + {1})", nu, n)
-                .step(Terms.CONVERGENCE,
+        steps.step(
+                        Messages.DILATION_FACTOR,
+                        "N = (1 + sin ψ) / (1 − sin ψ)",
+                        ratio(n),
+                        Sources.SALENCON,
+                        "(1 + {0}) / (1 − {0})",
+                        dilation.sine())
+                .step(
+                        Messages.COHESION_TERM,
+                        "H = σres / (A − 1)",
+                        stress(h),
+                        Sources.SALENCON,
+                        "{0} / ({1} − 1)",
+                        residual,
+                        a)
+                .step(
+                        Messages.FLOW_FACTOR,
+                        "c1 = (1 − ν) (1 + N A) − ν (A + N)",
+                        ratio(first),
+                        Sources.SALENCON,
+                        "(1 − {0}) · (1 + {1} · {2}) − {0} · ({2} + {1})",
+                        nu,
+                        n,
+                        a)
+                .step(
+                        Messages.FLOW_FACTOR,
+                        "c2 = (1 − 2ν) (1 + N)",
+                        ratio(second),
+                        Sources.SALENCON,
+                        "(1 − 2 · {0}) · (1 + {1})",
+                        nu,
+                        n)
+                .step(
+                        Terms.CONVERGENCE,
                         "U = ((q − Pcr) r12^(N + 1) − c1 (P + H) (r12^(A + N) − 1) / (A + N)"
                                 + " + c2 (q + H) (r12^(N + 1) − 1) / (N + 1)) / (2G)",
-                        ratio(state.displacement()), Sources.SALENCON,
+                        ratio(state.displacement()),
+                        Sources.SALENCON,
                         "(({0} − {1}) · {2}^{3} − {4} · ({5} + {6}) · ({2}^{7} − 1) / {7}"
                                 + " + {8} · ({0} + {6}) · ({2}^{3} − 1) / {3}) / (2 · {9})",
-                        q, onset(), state.r12(), n + 1, first, state.pressure(), h, a + n, second, shear);
+                        q,
+                        onset(),
+                        state.r12(),
+                        n + 1,
+                        first,
+                        state.pressure(),
+                        h,
+                        a + n,
+                        second,
+                        shear);
     }
 }

@@ -28,8 +28,8 @@ public record Friction(double phi, double sine, double b) {
     }
 
     /**
-     * The logarithm of the ratio of radii over which the radial stress rises from one value to another, in a cylinder of
-     * constant strength. It is infinite if the inner rock has no strength at all.
+     * The logarithm of the ratio of radii over which the radial stress rises from one value to another, in a cylinder
+     * of constant strength. It is infinite if the inner rock has no strength at all.
      */
     double spread(double inner, double outer, double strength) {
         double rise = (outer - inner) / (2 * b * inner + strength);
@@ -42,7 +42,19 @@ public record Friction(double phi, double sine, double b) {
     }
 
     void explain(Calculation steps) {
-        steps.step(Messages.FRICTION_A, "A = (1 + sin φ) / (1 − sin φ)", ratio(a()), Sources.formula(2), "(1 + {0}) / (1 − {0})", sine)
-                .step(Messages.FRICTION_B, "B = sin φ / (1 − sin φ)", ratio(b), Sources.formula(8), "{0} / (1 − {0})", sine);
+        steps.step(
+                        Messages.FRICTION_A,
+                        "A = (1 + sin φ) / (1 − sin φ)",
+                        ratio(a()),
+                        Sources.formula(2),
+                        "(1 + {0}) / (1 − {0})",
+                        sine)
+                .step(
+                        Messages.FRICTION_B,
+                        "B = sin φ / (1 − sin φ)",
+                        ratio(b),
+                        Sources.formula(8),
+                        "{0} / (1 − {0})",
+                        sine);
     }
 }

@@ -85,8 +85,16 @@ public abstract class GroundModel implements Reaction {
         explainOnset(steps);
         if (state.regime() == Regime.ELASTIC && compliance() > 0) {
             int divisor = 2 * curvatures();
-            steps.step(Terms.CONVERGENCE, "U = (q − P) / (" + divisor + " G)", ratio(state.displacement()), Sources.DERIVED,
-                    "({0} − {1}) / ({2} · {3})", q, state.pressure(), divisor, 1 / (divisor * compliance()));
+            steps.step(
+                    Terms.CONVERGENCE,
+                    "U = (q − P) / (" + divisor + " G)",
+                    ratio(state.displacement()),
+                    Sources.DERIVED,
+                    "({0} − {1}) / ({2} · {3})",
+                    q,
+                    state.pressure(),
+                    divisor,
+                    1 / (divisor * compliance()));
         } else if (state.regime() != Regime.ELASTIC && state.isBounded()) {
             explainFailed(state, steps);
         }

@@ -15,15 +15,38 @@ final class LibermanGround extends BrittleGround {
 
     @Override
     void explainOnset(Calculation steps) {
-        steps.step(Terms.ONSET, "Pcr = (1 − sin φ) (2q − σc) / 2", stress(onset()), Sources.formula(6),
-                "(1 − {0}) · (2 · {1} − {2}) / 2", friction.sine(), q, peak);
+        steps.step(
+                Terms.ONSET,
+                "Pcr = (1 − sin φ) (2q − σc) / 2",
+                stress(onset()),
+                Sources.formula(6),
+                "(1 − {0}) · (2 · {1} − {2}) / 2",
+                friction.sine(),
+                q,
+                peak);
     }
 
     @Override
     void explainFailed(GroundState state, Calculation steps) {
-        steps.step(Terms.OUTER_RADIUS, "r12 = (Pcr / P)^((1 − sin φ) / (2 sin φ))", ratio(state.r12()), Sources.formula(6),
-                        "({0} / {1})^((1 − {2}) / (2 · {2}))", onset(), state.pressure(), friction.sine())
-                .step(Terms.CONVERGENCE, "U = ((q − σc / 2) sin φ + σc / 2) / (2G) · r12²", ratio(state.displacement()), Sources.formula(5),
-                        "(({0} − {1} / 2) · {2} + {1} / 2) / (2 · {3}) · {4}^2", q, peak, friction.sine(), shear, state.r12());
+        steps.step(
+                        Terms.OUTER_RADIUS,
+                        "r12 = (Pcr / P)^((1 − sin φ) / (2 sin φ))",
+                        ratio(state.r12()),
+                        Sources.formula(6),
+                        "({0} / {1})^((1 − {2}) / (2 · {2}))",
+                        onset(),
+                        state.pressure(),
+                        friction.sine())
+                .step(
+                        Terms.CONVERGENCE,
+                        "U = ((q − σc / 2) sin φ + σc / 2) / (2G) · r12²",
+                        ratio(state.displacement()),
+                        Sources.formula(5),
+                        "(({0} − {1} / 2) · {2} + {1} / 2) / (2 · {3}) · {4}^2",
+                        q,
+                        peak,
+                        friction.sine(),
+                        shear,
+                        state.r12());
     }
 }

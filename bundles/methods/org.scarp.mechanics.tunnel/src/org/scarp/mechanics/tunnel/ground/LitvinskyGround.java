@@ -49,7 +49,9 @@ public final class LitvinskyGround extends GroundModel {
         return new LitvinskyGround(
                 arguments.get(TunnelInputs.Q),
                 Friction.of(arguments.get(TunnelInputs.PHI)),
-                arguments.find(TunnelInputs.SIGMA_T).or(() -> arguments.find(TunnelInputs.SIGMA_C))
+                arguments
+                        .find(TunnelInputs.SIGMA_T)
+                        .or(() -> arguments.find(TunnelInputs.SIGMA_C))
                         .orElseGet(() -> arguments.get(TunnelInputs.SIGMA_T)),
                 arguments.find(TunnelInputs.EPS_V));
     }
@@ -130,20 +132,58 @@ public final class LitvinskyGround extends GroundModel {
 
     @Override
     void explainOnset(Calculation steps) {
-        steps.step(Terms.ONSET, "Pcr = (2q − σt) / (A + 1)", stress(onset()), Sources.formula(17), "(2 · {0} − {1}) / ({2} + 1)", q, strength, friction.a());
+        steps.step(
+                Terms.ONSET,
+                "Pcr = (2q − σt) / (A + 1)",
+                stress(onset()),
+                Sources.formula(17),
+                "(2 · {0} − {1}) / ({2} + 1)",
+                q,
+                strength,
+                friction.a());
         if (onset() > 0) {
-            steps.step(Terms.STABILITY_COEFFICIENT, "K = 2q / Pcr − 2", ratio(stability()), Sources.DERIVED, "2 · {0} / {1} − 2", q, onset());
+            steps.step(
+                    Terms.STABILITY_COEFFICIENT,
+                    "K = 2q / Pcr − 2",
+                    ratio(stability()),
+                    Sources.DERIVED,
+                    "2 · {0} / {1} − 2",
+                    q,
+                    onset());
         }
     }
 
     @Override
     void explainFailed(GroundState state, Calculation steps) {
-        steps.step(Terms.OUTER_RADIUS, "r12 = (Pcr / P)^(1 / K)", ratio(state.r12()), Sources.formula(17),
-                "({0} / {1})^(1 / {2})", onset(), state.pressure(), stability());
+        steps.step(
+                Terms.OUTER_RADIUS,
+                "r12 = (Pcr / P)^(1 / K)",
+                ratio(state.r12()),
+                Sources.formula(17),
+                "({0} / {1})^(1 / {2})",
+                onset(),
+                state.pressure(),
+                stability());
         if (givenLoosening.isEmpty()) {
-            steps.step(Terms.EPS_V, "εv = 0.3 tan φ", ratio(loosening()), Sources.formula(16), "{0} · {1}", DONBASS_LOOSENING, loosening() / DONBASS_LOOSENING);
+            steps.step(
+                    Terms.EPS_V,
+                    "εv = 0.3 tan φ",
+                    ratio(loosening()),
+                    Sources.formula(16),
+                    "{0} · {1}",
+                    DONBASS_LOOSENING,
+                    loosening() / DONBASS_LOOSENING);
         }
-        steps.step(Terms.CONVERGENCE, "U = εv / 2 · (K / (K + 2) · r12² − 1 + P / q)", ratio(state.displacement()), Sources.formula(16),
-                "{0} / 2 · ({1} / ({1} + 2) · {2}^2 − 1 + {3} / {4})", loosening(), stability(), state.r12(), state.pressure(), q);
+        steps.step(
+                Terms.CONVERGENCE,
+                "U = εv / 2 · (K / (K + 2) · r12² − 1 + P / q)",
+                ratio(state.displacement()),
+                Sources.formula(16),
+                "{0} / 2 · ({1} / ({1} + 2) · {2}^2 − 1 + {3} / {4})",
+                loosening(),
+                stability(),
+                state.r12(),
+                state.pressure(),
+                q);
     }
 }

@@ -87,14 +87,44 @@ final class ShashenkoGround extends GroundModel {
 
     @Override
     void explainOnset(Calculation steps) {
-        steps.step(Messages.THETA, "θ = q / (σc kc)", ratio(theta), Sources.formula(15), "{0} / ({1} · {2})", q, specimen, weakening);
+        steps.step(
+                Messages.THETA,
+                "θ = q / (σc kc)",
+                ratio(theta),
+                Sources.formula(15),
+                "{0} / ({1} · {2})",
+                q,
+                specimen,
+                weakening);
     }
 
     @Override
     void explainFailed(GroundState state, Calculation steps) {
-        steps.step(Terms.OUTER_RADIUS, "r12 = exp(√(θ / 2) − 1/2)", ratio(state.r12()), Sources.formula(15), "exp(√({0} / 2) − {1})", theta, 0.5)
-                .step(Terms.CONVERGENCE, "U = εv (θ − 1/2)", ratio(state.displacement()), Sources.formula(14), "{0} · ({1} − {2})", loosening, theta, 0.5)
-                .step(Messages.OTHER_READING, "U′ = εv (√(θ / 2) − 1/2)", ratio(loosening * root()), Sources.formula(14),
-                        "{0} · (√({1} / 2) − {2})", loosening, theta, 0.5);
+        steps.step(
+                        Terms.OUTER_RADIUS,
+                        "r12 = exp(√(θ / 2) − 1/2)",
+                        ratio(state.r12()),
+                        Sources.formula(15),
+                        "exp(√({0} / 2) − {1})",
+                        theta,
+                        0.5)
+                .step(
+                        Terms.CONVERGENCE,
+                        "U = εv (θ − 1/2)",
+                        ratio(state.displacement()),
+                        Sources.formula(14),
+                        "{0} · ({1} − {2})",
+                        loosening,
+                        theta,
+                        0.5)
+                .step(
+                        Messages.OTHER_READING,
+                        "U′ = εv (√(θ / 2) − 1/2)",
+                        ratio(loosening * root()),
+                        Sources.formula(14),
+                        "{0} · (√({1} / 2) − {2})",
+                        loosening,
+                        theta,
+                        0.5);
     }
 }

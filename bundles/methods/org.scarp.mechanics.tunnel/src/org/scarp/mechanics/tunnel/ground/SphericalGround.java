@@ -30,14 +30,30 @@ final class SphericalGround extends BrittleGround {
 
     @Override
     void explainOnset(Calculation steps) {
-        steps.step(Terms.ONSET, "Pcr = (3q − 2σc) / (4B + 3)", stress(onset()), Sources.DERIVED,
-                "(3 · {0} − 2 · {1}) / (4 · {2} + 3)", q, peak, friction.b());
+        steps.step(
+                Terms.ONSET,
+                "Pcr = (3q − 2σc) / (4B + 3)",
+                stress(onset()),
+                Sources.DERIVED,
+                "(3 · {0} − 2 · {1}) / (4 · {2} + 3)",
+                q,
+                peak,
+                friction.b());
     }
 
     @Override
     void explainFailed(GroundState state, Calculation steps) {
         explainRadius(state, Sources.formula(10), steps);
-        steps.step(Terms.CONVERGENCE, "U = (4B q + 2σc) / (4G (4B + 3)) · r12³", ratio(state.displacement()), Sources.formula(9),
-                "(4 · {0} · {1} + 2 · {2}) / (4 · {3} · (4 · {0} + 3)) · {4}^3", friction.b(), q, peak, shear, state.r12());
+        steps.step(
+                Terms.CONVERGENCE,
+                "U = (4B q + 2σc) / (4G (4B + 3)) · r12³",
+                ratio(state.displacement()),
+                Sources.formula(9),
+                "(4 · {0} · {1} + 2 · {2}) / (4 · {3} · (4 · {0} + 3)) · {4}^3",
+                friction.b(),
+                q,
+                peak,
+                shear,
+                state.r12());
     }
 }

@@ -46,11 +46,41 @@ public enum Theory {
     LABASSE(Messages.LABASSE, Origin.RECONSTRUCTED, Sources.formula(3, 4), PHI, COHESION, G, COHESION_TERM, FLOW),
     LIBERMAN(Messages.LIBERMAN, Origin.RECONSTRUCTED, Sources.formula(5, 6), PHI, SIGMA_C, G),
     BAKLASHOV(Messages.BAKLASHOV_KARTOZIA, Origin.AS_PRINTED, Sources.formula(7, 8), PHI, SIGMA_C, SIGMA_RES, G),
-    SOFTENING(Messages.SOFTENING_DILATANCY, Origin.RECONSTRUCTED, Sources.formula(11, 12), PHI, SIGMA_C, SIGMA_RES, G, M, BETA),
-    AGEING(Messages.SOFTENING_DILATANCY_TIME, Origin.SUBSTITUTE, Sources.formula(11, 12, 18),
-            PHI, SIGMA_C, SIGMA_INF, SIGMA_RES, E0, E_INF, NU, M0, M_INF, BETA, TIME, RELAXATION),
+    SOFTENING(
+            Messages.SOFTENING_DILATANCY,
+            Origin.RECONSTRUCTED,
+            Sources.formula(11, 12),
+            PHI,
+            SIGMA_C,
+            SIGMA_RES,
+            G,
+            M,
+            BETA),
+    AGEING(
+            Messages.SOFTENING_DILATANCY_TIME,
+            Origin.SUBSTITUTE,
+            Sources.formula(11, 12, 18),
+            PHI,
+            SIGMA_C,
+            SIGMA_INF,
+            SIGMA_RES,
+            E0,
+            E_INF,
+            NU,
+            M0,
+            M_INF,
+            BETA,
+            TIME,
+            RELAXATION),
     SHASHENKO(Messages.SHASHENKO, Origin.RECONSTRUCTED, Sources.formula(14, 15), SIGMA_C, K_STRUCT, EPS_V),
-    LITVINSKY(Messages.LITVINSKY, Origin.RECONSTRUCTED, Sources.formula(16, 17), PHI, SIGMA_T, SIGMA_C.optional(), EPS_V.optional()),
+    LITVINSKY(
+            Messages.LITVINSKY,
+            Origin.RECONSTRUCTED,
+            Sources.formula(16, 17),
+            PHI,
+            SIGMA_T,
+            SIGMA_C.optional(),
+            EPS_V.optional()),
     REFERENCE(Messages.ELASTOPLASTIC_REFERENCE, Origin.ADDED, Sources.SALENCON, PHI, SIGMA_C, SIGMA_RES, G, NU, PSI),
     SPHERE(Messages.SPHERICAL_CAVITY, Origin.RECONSTRUCTED, Sources.formula(9, 10), PHI, SIGMA_C, SIGMA_RES, G);
 
@@ -69,7 +99,9 @@ public enum Theory {
     /** The parameter {@code model}, with some of the theories. */
     public static Parameter<Option> choice(Predicate<Theory> offered) {
         return Parameter.choice(
-                "model", Terms.MODEL, Stream.of(values()).filter(offered).map(Theory::option).toArray(Option[]::new));
+                "model",
+                Terms.MODEL,
+                Stream.of(values()).filter(offered).map(Theory::option).toArray(Option[]::new));
     }
 
     /** The stress, and all that some theories read. Each asks for its own once it is chosen. */
@@ -117,7 +149,8 @@ public enum Theory {
     public GroundModel ground(Arguments given) {
         double q = given.get(Q);
         if (this == SHASHENKO) {
-            return new ShashenkoGround(q, given.get(SIGMA_C), given.find(K_STRUCT).orElse(1.0), given.get(EPS_V));
+            return new ShashenkoGround(
+                    q, given.get(SIGMA_C), given.find(K_STRUCT).orElse(1.0), given.get(EPS_V));
         }
         Friction friction = Friction.of(given.get(PHI));
         Arguments all = withStrength(given, friction);
@@ -127,17 +160,28 @@ public enum Theory {
         boolean associated = all.get(FLOW).equals(TunnelInputs.ASSOCIATED);
         return switch (this) {
             case FENNER -> new PlasticGround(q, friction, 0, all.get(G), false, associated);
-            case LABASSE -> new PlasticGround(
-                    q, friction, all.get(COHESION), all.get(G), all.get(COHESION_TERM).equals(TunnelInputs.LITERAL), associated);
+            case LABASSE ->
+                new PlasticGround(
+                        q,
+                        friction,
+                        all.get(COHESION),
+                        all.get(G),
+                        all.get(COHESION_TERM).equals(TunnelInputs.LITERAL),
+                        associated);
             case LIBERMAN -> new LibermanGround(q, friction, all.get(SIGMA_C), all.get(G));
             case SPHERE -> new SphericalGround(q, friction, all.get(SIGMA_C), all.get(SIGMA_RES), all.get(G));
-            case SOFTENING -> new SofteningGround(q, friction,
-                    new SofteningGround.Values(all.get(SIGMA_C), all.get(SIGMA_RES), all.get(G), all.get(M), all.get(BETA)));
+            case SOFTENING ->
+                new SofteningGround(
+                        q,
+                        friction,
+                        new SofteningGround.Values(
+                                all.get(SIGMA_C), all.get(SIGMA_RES), all.get(G), all.get(M), all.get(BETA)));
             case AGEING -> AgeingGround.at(all, all.get(TIME));
             case LITVINSKY -> LitvinskyGround.of(all);
             case REFERENCE -> {
                 TunnelInputs.requireAtMost(all, PSI, PHI);
-                yield new ElastoplasticGround(q, friction, all.get(SIGMA_C), all.get(SIGMA_RES), all.get(G), all.get(NU), all.get(PSI));
+                yield new ElastoplasticGround(
+                        q, friction, all.get(SIGMA_C), all.get(SIGMA_RES), all.get(G), all.get(NU), all.get(PSI));
             }
             default -> new BrittleGround(q, friction, all.get(SIGMA_C), all.get(SIGMA_RES), all.get(G));
         };

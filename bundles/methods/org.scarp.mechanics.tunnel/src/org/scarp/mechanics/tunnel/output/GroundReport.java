@@ -89,7 +89,14 @@ public record GroundReport(Theory theory, GroundModel ground, Surroundings place
             result.value("R23", "R23", Terms.RESIDUAL_METRES, metres(radius * state.r23()));
         }
         result.value("u", "u", Terms.DISPLACEMENT, metres(radius * state.displacement()));
-        steps.step(Terms.DISPLACEMENT, "u = U R", metres(radius * state.displacement()), Sources.DERIVED, "{0} · {1}", state.displacement(), radius);
+        steps.step(
+                Terms.DISPLACEMENT,
+                "u = U R",
+                metres(radius * state.displacement()),
+                Sources.DERIVED,
+                "{0} · {1}",
+                state.displacement(),
+                radius);
         place.depth()
                 .filter(depth -> zone.value() >= depth)
                 .ifPresent(depth -> result.finding(Finding.warning(Messages.REACHES_SURFACE, zone, metres(depth))));
@@ -105,7 +112,8 @@ public record GroundReport(Theory theory, GroundModel ground, Surroundings place
     /** Warns of a relative displacement that is too large for the theory. */
     public static void addStrainWarnings(double displacement, Result.Builder result) {
         if (displacement > SMALL_STRAIN) {
-            result.finding(Finding.warning(Messages.LARGE_STRAIN, displacement, GroundState.atLargeStrain(displacement)));
+            result.finding(
+                    Finding.warning(Messages.LARGE_STRAIN, displacement, GroundState.atLargeStrain(displacement)));
         }
         if (displacement >= 1) {
             result.finding(Finding.warning(Messages.CLOSES));
@@ -114,20 +122,37 @@ public record GroundReport(Theory theory, GroundModel ground, Surroundings place
 
     public static Amount explainLargeStrain(double displacement, Calculation steps) {
         Amount large = ratio(GroundState.atLargeStrain(displacement));
-        steps.step(Terms.LARGE_STRAIN, "UL = 1 − 1 / √(1 + 2U)", large, Sources.OWN_RULE, "1 − 1 / √(1 + 2 · {0})", displacement);
+        steps.step(
+                Terms.LARGE_STRAIN,
+                "UL = 1 − 1 / √(1 + 2U)",
+                large,
+                Sources.OWN_RULE,
+                "1 − 1 / √(1 + 2 · {0})",
+                displacement);
         return large;
     }
 
     /** Formula (13). */
     public static Amount explainRoofLoad(double gamma, double radius, double r23, Calculation steps) {
         Amount load = stress(gamma * radius * (r23 - 1));
-        steps.step(Terms.ROOF_LOAD, "Pv = γ0 R (r23 − 1)", load, Sources.formula(13), "{0} · {1} · ({2} − 1)", gamma, radius, r23);
+        steps.step(
+                Terms.ROOF_LOAD,
+                "Pv = γ0 R (r23 − 1)",
+                load,
+                Sources.formula(13),
+                "{0} · {1} · ({2} − 1)",
+                gamma,
+                radius,
+                r23);
         return load;
     }
 
     private void addRoofLoad(GroundState state, Calculation steps) {
         if (place.weight().isPresent() && ground.hasRoofLoad() && state.isBounded()) {
-            result.value("Pv", "Pv", Terms.ROOF_LOAD,
+            result.value(
+                    "Pv",
+                    "Pv",
+                    Terms.ROOF_LOAD,
                     explainRoofLoad(place.gamma().orElseThrow(), place.radius().orElseThrow(), state.r23(), steps));
             if (ground.innerZone() == Sketch.Role.FAILED_ZONE) {
                 result.finding(Finding.note(Messages.UPPER_ROOF_LOAD));
@@ -136,7 +161,9 @@ public record GroundReport(Theory theory, GroundModel ground, Surroundings place
     }
 
     private void addCategoryFinding() {
-        place.category().flatMap(category -> disagreement(category, ground.onset() > 0)).ifPresent(result::finding);
+        place.category()
+                .flatMap(category -> disagreement(category, ground.onset() > 0))
+                .ifPresent(result::finding);
     }
 
     public static boolean isPostPeak(Option category) {
@@ -151,7 +178,12 @@ public record GroundReport(Theory theory, GroundModel ground, Surroundings place
 
     private void addDrawing(GroundState state) {
         if (state.r12() <= LARGEST_DRAWN) {
-            result.sketch(new ZoneSketch(place).rings(Messages.TITLED.with(Messages.ZONES, theory.option()), state, ground.innerZone(), theory.hasCurve()));
+            result.sketch(new ZoneSketch(place)
+                    .rings(
+                            Messages.TITLED.with(Messages.ZONES, theory.option()),
+                            state,
+                            ground.innerZone(),
+                            theory.hasCurve()));
         }
     }
 
@@ -162,22 +194,61 @@ public record GroundReport(Theory theory, GroundModel ground, Surroundings place
         }
         List<GroundModel.Sample> samples = ground.profile(state, Math.max(4, 2.5 * state.r12()), PROFILE_POINTS);
         double size = place.radius().orElse(1.0);
-        Chart.Axis along = new Chart.Axis(Text.of(place.radius().isPresent() ? "r" : "r / R"), place.radius().isPresent() ? Unit.METRE : Unit.ONE);
+        Chart.Axis along = new Chart.Axis(
+                Text.of(place.radius().isPresent() ? "r" : "r / R"),
+                place.radius().isPresent() ? Unit.METRE : Unit.ONE);
         Function<ToDoubleFunction<GroundModel.Sample>, List<Point>> line = value -> samples.stream()
                 .map(sample -> new Point(size * sample.radius(), value.applyAsDouble(sample)))
                 .toList();
-        result.chart(new Chart("stresses", Messages.STRESSES, along, new Chart.Axis(Text.of("σ"), Unit.MPA),
-                        List.of(new Chart.Series("sigmaTheta", Messages.HOOP, line.apply(GroundModel.Sample::hoop)),
+        result.chart(new Chart(
+                        "stresses",
+                        Messages.STRESSES,
+                        along,
+                        new Chart.Axis(Text.of("σ"), Unit.MPA),
+                        List.of(
+                                new Chart.Series("sigmaTheta", Messages.HOOP, line.apply(GroundModel.Sample::hoop)),
                                 new Chart.Series("sigmaR", Messages.RADIAL, line.apply(GroundModel.Sample::radial))),
                         List.of()))
-                .chart(new Chart("displacements", Messages.DISPLACEMENTS, along, ReactionCharts.displacementAxis(place),
-                        List.of(new Chart.Series("u", Messages.ROCK, line.apply(sample -> place.shown(sample.displacement()).value()))),
+                .chart(new Chart(
+                        "displacements",
+                        Messages.DISPLACEMENTS,
+                        along,
+                        ReactionCharts.displacementAxis(place),
+                        List.of(new Chart.Series(
+                                "u",
+                                Messages.ROCK,
+                                line.apply(sample ->
+                                        place.shown(sample.displacement()).value()))),
                         List.of()))
                 .table(Table.builder("profile", Messages.PROFILE, samples.size())
-                        .numbers("r", "r / R", Messages.RELATIVE_RADIUS, Unit.ONE, 3, row -> samples.get(row).radius())
-                        .numbers("sigmaR", "σr", Messages.RADIAL, Unit.MPA, 3, row -> samples.get(row).radial())
-                        .numbers("sigmaTheta", "σθ", Messages.HOOP, Unit.MPA, 3, row -> samples.get(row).hoop())
-                        .numbers("u", "u / R", Messages.INWARD, Unit.ONE, Amount.AUTOMATIC, row -> samples.get(row).displacement())
+                        .numbers(
+                                "r",
+                                "r / R",
+                                Messages.RELATIVE_RADIUS,
+                                Unit.ONE,
+                                3,
+                                row -> samples.get(row).radius())
+                        .numbers(
+                                "sigmaR",
+                                "σr",
+                                Messages.RADIAL,
+                                Unit.MPA,
+                                3,
+                                row -> samples.get(row).radial())
+                        .numbers(
+                                "sigmaTheta",
+                                "σθ",
+                                Messages.HOOP,
+                                Unit.MPA,
+                                3,
+                                row -> samples.get(row).hoop())
+                        .numbers(
+                                "u",
+                                "u / R",
+                                Messages.INWARD,
+                                Unit.ONE,
+                                Amount.AUTOMATIC,
+                                row -> samples.get(row).displacement())
                         .build());
     }
 }

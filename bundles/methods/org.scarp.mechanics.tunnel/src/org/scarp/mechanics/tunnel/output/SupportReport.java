@@ -32,7 +32,13 @@ public record SupportReport(Interaction support, Result.Builder result) {
     }
 
     private void explainPressure() {
-        new Calculation(result).step(Terms.PRESSURE, "P = Σ min(Pmax, ks (U(P) − U0))", stress(support.state().pressure()), Sources.CONFINEMENT, "");
+        new Calculation(result)
+                .step(
+                        Terms.PRESSURE,
+                        "P = Σ min(Pmax, ks (U(P) − U0))",
+                        stress(support.state().pressure()),
+                        Sources.CONFINEMENT,
+                        "");
     }
 
     /** Adds the state of the support, the verdicts, the table of supports and the warnings. */
@@ -40,7 +46,11 @@ public record SupportReport(Interaction support, Result.Builder result) {
         Calculation steps = new Calculation(result);
         List<SupportLine> lines = support.lines();
         explainPressure();
-        result.value("state", "", Messages.STATE, state(support.state().pressure() > 0, lines.stream().anyMatch(support::hasYielded)));
+        result.value(
+                "state",
+                "",
+                Messages.STATE,
+                state(support.state().pressure() > 0, lines.stream().anyMatch(support::hasYielded)));
         support.demand().map(Calculation::stress).ifPresent(demand -> {
             result.value("Pdemand", "Pd", Messages.DEMAND, demand);
             steps.step(Messages.DEMAND, "Pd = Σ ks (U(Pd) − U0)", demand, Sources.CONFINEMENT, "");
@@ -51,23 +61,44 @@ public record SupportReport(Interaction support, Result.Builder result) {
                     .filter(line -> support.capacityRatio(line).equals(Optional.of(least)))
                     .findFirst()
                     .orElseThrow();
-            steps.step(Text.format("{0}. {1}", weakest.name(), Messages.CAPACITY_RATIO), "K = Pmax / Pd,i", Amount.factor(least),
-                    Sources.CONFINEMENT, "{0} / {1}", weakest.capacity(), weakest.capacity() / least);
+            steps.step(
+                    Text.format("{0}. {1}", weakest.name(), Messages.CAPACITY_RATIO),
+                    "K = Pmax / Pd,i",
+                    Amount.factor(least),
+                    Sources.CONFINEMENT,
+                    "{0} / {1}",
+                    weakest.capacity(),
+                    weakest.capacity() / least);
         });
         result.value("Pmax", "Pmax", Messages.FIRST_FAILURE, stress(support.capacity()));
-        support.needs().leastPressure().map(Calculation::stress).ifPresentOrElse(
-                least -> {
-                    boolean roof = support.needs().ground().hasRoofLoad();
-                    result.value("Pmin", "Pmin", Terms.LEAST_PRESSURE, least);
-                    steps.step(Terms.LEAST_PRESSURE, roof ? "Pmin = γ0 R (r23(Pmin) − 1)" : "Pmin", least,
-                                    roof ? Sources.formula(13) : Sources.formula(20, 21), "")
-                            .step(Messages.DEAD_LOAD, roof ? "max(Pmin, Pv)" : "Pmin", stress(support.deadLoad().orElseThrow()), Sources.OWN_RULE, "");
-                },
-                () -> result.finding(Finding.note(Messages.ROOF_UNCHECKED)));
+        support.needs()
+                .leastPressure()
+                .map(Calculation::stress)
+                .ifPresentOrElse(
+                        least -> {
+                            boolean roof = support.needs().ground().hasRoofLoad();
+                            result.value("Pmin", "Pmin", Terms.LEAST_PRESSURE, least);
+                            steps.step(
+                                            Terms.LEAST_PRESSURE,
+                                            roof ? "Pmin = γ0 R (r23(Pmin) − 1)" : "Pmin",
+                                            least,
+                                            roof ? Sources.formula(13) : Sources.formula(20, 21),
+                                            "")
+                                    .step(
+                                            Messages.DEAD_LOAD,
+                                            roof ? "max(Pmin, Pv)" : "Pmin",
+                                            stress(support.deadLoad().orElseThrow()),
+                                            Sources.OWN_RULE,
+                                            "");
+                        },
+                        () -> result.finding(Finding.note(Messages.ROOF_UNCHECKED)));
         result.value("passes", "", Messages.PASSES, new Flag(support.passes()));
         support.verdicts().forEach(result::verdict);
         addTable(lines);
-        support.needs().place().opening().ifPresent(opening -> support.needs().place().linings().forEach(lining -> warn(opening, lining)));
+        support.needs()
+                .place()
+                .opening()
+                .ifPresent(opening -> support.needs().place().linings().forEach(lining -> warn(opening, lining)));
     }
 
     private static Option state(boolean loaded, boolean yielded) {
@@ -76,15 +107,36 @@ public record SupportReport(Interaction support, Result.Builder result) {
 
     private void addTable(List<SupportLine> lines) {
         result.table(Table.builder("supports", Messages.SUPPORTS, lines.size())
-                .cells(new Table.Column("support", "", Messages.SUPPORT, Unit.ONE), row -> new Words(lines.get(row).name()))
-                .numbers("U0", "U0", Terms.START, Unit.ONE, Amount.AUTOMATIC, row -> lines.get(row).start())
-                .cells(new Table.Column("ks", "ks", Terms.STIFFNESS, Unit.MPA),
-                        row -> lines.get(row).isConstant() ? new Blank() : stress(lines.get(row).stiffness()))
-                .numbers("Pmax", "Pmax", Terms.CAPACITY, Unit.MPA, Amount.AUTOMATIC, row -> lines.get(row).capacity())
+                .cells(
+                        new Table.Column("support", "", Messages.SUPPORT, Unit.ONE),
+                        row -> new Words(lines.get(row).name()))
+                .numbers(
+                        "U0",
+                        "U0",
+                        Terms.START,
+                        Unit.ONE,
+                        Amount.AUTOMATIC,
+                        row -> lines.get(row).start())
+                .cells(
+                        new Table.Column("ks", "ks", Terms.STIFFNESS, Unit.MPA),
+                        row -> lines.get(row).isConstant()
+                                ? new Blank()
+                                : stress(lines.get(row).stiffness()))
+                .numbers(
+                        "Pmax",
+                        "Pmax",
+                        Terms.CAPACITY,
+                        Unit.MPA,
+                        Amount.AUTOMATIC,
+                        row -> lines.get(row).capacity())
                 .numbers("P", "P", Messages.LOAD, Unit.MPA, Amount.AUTOMATIC, row -> support.load(lines.get(row)))
-                .cells(new Table.Column("capacityRatio", "K", Messages.CAPACITY_RATIO, Unit.ONE),
-                        row -> support.capacityRatio(lines.get(row)).<Datum>map(Amount::factor).orElse(new Blank()))
-                .cells(new Table.Column("state", "", Messages.STATE, Unit.ONE),
+                .cells(
+                        new Table.Column("capacityRatio", "K", Messages.CAPACITY_RATIO, Unit.ONE),
+                        row -> support.capacityRatio(lines.get(row))
+                                .<Datum>map(Amount::factor)
+                                .orElse(new Blank()))
+                .cells(
+                        new Table.Column("state", "", Messages.STATE, Unit.ONE),
                         row -> state(support.load(lines.get(row)) > 0, support.hasYielded(lines.get(row))))
                 .build());
     }
@@ -96,7 +148,8 @@ public record SupportReport(Interaction support, Result.Builder result) {
         }
         double loose = opening.contour().radius() * (support.state().r23() - 1);
         if (lining.kind() instanceof Lining.Bolted bolts && support.state().isBounded() && bolts.length() <= loose) {
-            result.finding(Finding.warning(Messages.SHORT_BOLTS, lining.name(), metres(bolts.length()), metres(loose)).about(lining.id()));
+            result.finding(Finding.warning(Messages.SHORT_BOLTS, lining.name(), metres(bolts.length()), metres(loose))
+                    .about(lining.id()));
         }
     }
 }

@@ -23,7 +23,11 @@ public record ZoneSketch(Surroundings place, Contour contour) {
 
     /** Without an opening, the contour is a circle. */
     public ZoneSketch(Surroundings place) {
-        this(place, place.opening().map(OpeningSnapshot::contour).orElseGet(() -> Contour.circle(2 * place.radius().orElse(1.0))));
+        this(
+                place,
+                place.opening()
+                        .map(OpeningSnapshot::contour)
+                        .orElseGet(() -> Contour.circle(2 * place.radius().orElse(1.0))));
     }
 
     Sketch rings(Text title, GroundState state, Sketch.Role inner, boolean withPressure) {
@@ -35,7 +39,10 @@ public record ZoneSketch(Surroundings place, Contour contour) {
         }
         if (state.r23() > 1) {
             zones.add(new Sketch.Area(inner, circle(state.r23())));
-            notes.add(state.r12() > state.r23() ? radius("23", state.r23(), INNER_LABEL) : radius("12", state.r23(), OUTER_LABEL));
+            notes.add(
+                    state.r12() > state.r23()
+                            ? radius("23", state.r23(), INNER_LABEL)
+                            : radius("12", state.r23(), OUTER_LABEL));
         }
         if (!contour.isCircle()) {
             notes.add(new Sketch.Line(Sketch.Role.CONSTRUCTION, closed(1)));
@@ -60,8 +67,10 @@ public record ZoneSketch(Surroundings place, Contour contour) {
             double share = 2 * (i + 0.5) / radii.size() - 1;
             Point name = new Point(centre.x() + 1.1 * largest, centre.y() + share * largest);
             double angle = Math.atan2(share, 1.1);
-            notes.add(new Sketch.Line(Sketch.Role.FAILED_ZONE, closed(radii.get(i).getValue())));
-            notes.add(new Sketch.Line(Sketch.Role.CONSTRUCTION,
+            notes.add(
+                    new Sketch.Line(Sketch.Role.FAILED_ZONE, closed(radii.get(i).getValue())));
+            notes.add(new Sketch.Line(
+                    Sketch.Role.CONSTRUCTION,
                     List.of(new Point(centre.x() + own * Math.cos(angle), centre.y() + own * Math.sin(angle)), name)));
             notes.add(new Sketch.Dot(Sketch.Role.VOID, name, radii.get(i).getKey()));
         }

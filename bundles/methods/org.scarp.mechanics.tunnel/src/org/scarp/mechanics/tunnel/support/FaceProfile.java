@@ -36,7 +36,9 @@ public record FaceProfile(GroundState free, double radius) {
         return free.displacement() * (1 - (1 - atFace()) * Math.exp(-APPROACH * distance / (radius * free.r12())));
     }
 
-    /** The distance for a displacement: negative if it is passed before the face, and infinite if it is never reached. */
+    /**
+     * The distance for a displacement: negative if it is passed before the face, and infinite if it is never reached.
+     */
     public double distance(double displacement) {
         return displacement >= free.displacement()
                 ? Double.POSITIVE_INFINITY
@@ -46,13 +48,31 @@ public record FaceProfile(GroundState free, double radius) {
     void explain(Calculation steps) {
         steps.step(Messages.FREE_CONVERGENCE, "Umax = U(P = 0)", ratio(free.displacement()), Sources.CONFINEMENT, "")
                 .step(Messages.FREE_RADIUS, "rmax = r12(P = 0)", ratio(free.r12()), Sources.CONFINEMENT, "")
-                .step(Messages.AT_FACE, "f = exp(−0.15 rmax) / 3", ratio(atFace()), Sources.FACE_PROFILE, "exp(−{0} · {1}) / 3", FACE_DECAY, free.r12());
+                .step(
+                        Messages.AT_FACE,
+                        "f = exp(−0.15 rmax) / 3",
+                        ratio(atFace()),
+                        Sources.FACE_PROFILE,
+                        "exp(−{0} · {1}) / 3",
+                        FACE_DECAY,
+                        free.r12());
     }
 
     double explainStart(Text name, double distance, double gap, Calculation steps) {
         double start = at(distance) + gap / radius;
-        steps.step(Linings.about(name, Terms.START), "U0 = Umax (1 − (1 − f) exp(−1.5 L / (R rmax))) + Δ / R", ratio(start), Sources.FACE_PROFILE,
-                "{0} · (1 − (1 − {1}) · exp(−{2} · {3} / ({4} · {5}))) + {6} / {4}", free.displacement(), atFace(), APPROACH, distance, radius, free.r12(), gap);
+        steps.step(
+                Linings.about(name, Terms.START),
+                "U0 = Umax (1 − (1 − f) exp(−1.5 L / (R rmax))) + Δ / R",
+                ratio(start),
+                Sources.FACE_PROFILE,
+                "{0} · (1 − (1 − {1}) · exp(−{2} · {3} / ({4} · {5}))) + {6} / {4}",
+                free.displacement(),
+                atFace(),
+                APPROACH,
+                distance,
+                radius,
+                free.r12(),
+                gap);
         return start;
     }
 }

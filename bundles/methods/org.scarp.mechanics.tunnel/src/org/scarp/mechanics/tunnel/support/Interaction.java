@@ -36,16 +36,20 @@ public final class Interaction {
         checked = line -> anyRigid ? line.rigid() : !line.isConstant();
         state = meet(this::pressure);
         demand = meet(displacement -> this.lines.stream()
-                .mapToDouble(line -> checked.test(line) ? line.elasticPressure(displacement) : line.pressure(displacement))
+                .mapToDouble(
+                        line -> checked.test(line) ? line.elasticPressure(displacement) : line.pressure(displacement))
                 .sum());
     }
 
     private GroundState meet(DoubleUnaryOperator support) {
         Reaction ground = needs.ground();
-        GroundState found = ground.at(
-                Bisection.first(0, ground.initialStress(), p -> p >= support.applyAsDouble(ground.at(p).displacement())));
+        GroundState found = ground.at(Bisection.first(
+                0,
+                ground.initialStress(),
+                p -> p >= support.applyAsDouble(ground.at(p).displacement())));
         double pressure = found.pressure() * (1 - ROUNDING);
-        if (!found.isBounded() || support.applyAsDouble(Math.nextUp(found.displacement() * (1 + ROUNDING))) >= pressure) {
+        if (!found.isBounded()
+                || support.applyAsDouble(Math.nextUp(found.displacement() * (1 + ROUNDING))) >= pressure) {
             return found;
         }
         // The curve of the rock is level here, so it moves on until the support gives this pressure.
@@ -54,7 +58,9 @@ public final class Interaction {
                 .max()
                 .orElseThrow();
         double displacement = Bisection.first(
-                found.displacement(), Math.max(farthest, found.displacement()), u -> support.applyAsDouble(u) >= pressure);
+                found.displacement(),
+                Math.max(farthest, found.displacement()),
+                u -> support.applyAsDouble(u) >= pressure);
         return new GroundState(found.regime(), found.pressure(), found.r12(), found.r23(), displacement);
     }
 
@@ -81,8 +87,14 @@ public final class Interaction {
             return line.pressure(state.displacement());
         }
         double left = state.pressure()
-                - lines.stream().filter(other -> !isTouched(other)).mapToDouble(this::load).sum();
-        double together = lines.stream().filter(this::isTouched).mapToDouble(SupportLine::capacity).sum();
+                - lines.stream()
+                        .filter(other -> !isTouched(other))
+                        .mapToDouble(this::load)
+                        .sum();
+        double together = lines.stream()
+                .filter(this::isTouched)
+                .mapToDouble(SupportLine::capacity)
+                .sum();
         return line.capacity() * Math.max(0, Math.min(1, left / together));
     }
 
@@ -94,7 +106,9 @@ public final class Interaction {
         return load(line) >= line.capacity() * (1 - ROUNDING);
     }
 
-    /** The pressure that the rock would put on supports which stayed elastic; empty if all have a constant resistance. */
+    /**
+     * The pressure that the rock would put on supports which stayed elastic; empty if all have a constant resistance.
+     */
     public Optional<Double> demand() {
         return Optional.of(demand.pressure()).filter(any -> lines.stream().anyMatch(checked));
     }
@@ -120,7 +134,8 @@ public final class Interaction {
      * more than that.
      */
     public Optional<Double> deadLoad() {
-        return needs.leastPressure().map(least -> Math.max(least, needs.roofLoad(state.pressure()).orElse(0.0)));
+        return needs.leastPressure()
+                .map(least -> Math.max(least, needs.roofLoad(state.pressure()).orElse(0.0)));
     }
 
     public boolean passes() {
@@ -137,19 +152,37 @@ public final class Interaction {
         capacityRatio()
                 .filter(any -> lines.stream().anyMatch(SupportLine::rigid))
                 .ifPresent(ratio -> verdicts.add(Verdict.atLeast(
-                        "strength", Messages.STRENGTH, Amount.factor(ratio), Amount.factor(needs.factor()), Sources.CONFINEMENT)));
+                        "strength",
+                        Messages.STRENGTH,
+                        Amount.factor(ratio),
+                        Amount.factor(needs.factor()),
+                        Sources.CONFINEMENT)));
         for (int i = 0; i < lines.size() && state.isBounded(); i++) {
             SupportLine line = lines.get(i);
             String key = lines.size() == 1 ? "travel" : "travel" + (i + 1);
-            line.travel().ifPresent(travel -> verdicts.add(Verdict.atMost(key, Messages.WITHIN_TRAVEL.with(line.name()),
-                    place.shown(Math.max(0, displacement - line.start())), place.shown(travel), Sources.CONFINEMENT)));
+            line.travel()
+                    .ifPresent(travel -> verdicts.add(Verdict.atMost(
+                            key,
+                            Messages.WITHIN_TRAVEL.with(line.name()),
+                            place.shown(Math.max(0, displacement - line.start())),
+                            place.shown(travel),
+                            Sources.CONFINEMENT)));
         }
         needs.allowed()
                 .filter(any -> state.isBounded())
                 .ifPresent(allowed -> verdicts.add(Verdict.atMost(
-                        "convergence", Messages.CONVERGENCE, place.shown(displacement), place.shown(allowed), Sources.OWN_RULE)));
-        deadLoad().ifPresent(load -> verdicts.add(Verdict.atLeast(
-                "roof", Messages.CARRIES_ROOF, stress(capacity()), stress(needs.factor() * load), Sources.formula(13))));
+                        "convergence",
+                        Messages.CONVERGENCE,
+                        place.shown(displacement),
+                        place.shown(allowed),
+                        Sources.OWN_RULE)));
+        deadLoad()
+                .ifPresent(load -> verdicts.add(Verdict.atLeast(
+                        "roof",
+                        Messages.CARRIES_ROOF,
+                        stress(capacity()),
+                        stress(needs.factor() * load),
+                        Sources.formula(13))));
         return verdicts;
     }
 }

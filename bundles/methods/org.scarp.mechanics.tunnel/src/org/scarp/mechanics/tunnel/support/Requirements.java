@@ -23,7 +23,8 @@ public record Requirements(
                 place,
                 place.weight().flatMap(ground::leastPressure),
                 arguments.find(SupportInputs.ALLOWED).or(() -> place.opening().flatMap(SupportInputs::allowed)),
-                arguments.find(SupportInputs.FACTOR)
+                arguments
+                        .find(SupportInputs.FACTOR)
                         .or(() -> place.opening().map(OpeningSnapshot::requiredFactor))
                         .orElse(1.0));
     }

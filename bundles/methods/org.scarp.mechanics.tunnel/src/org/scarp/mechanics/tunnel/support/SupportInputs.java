@@ -30,13 +30,18 @@ public final class SupportInputs {
     private static final Option CONSTANT = Option.of(Messages.CONSTANT);
     private static final Range RELATIVE = Range.above(0).atMost(1);
 
-    public static final Parameter<Double> START = TunnelInputs.number("U0", Messages.START, Range.atLeast(0).below(1));
-    private static final Parameter<Double> STIFFNESS =
-            TunnelInputs.stress("ks", Messages.STIFFNESS, Range.atLeast(1e-6).atMost(1e15)).optional();
-    private static final Parameter<Double> CAPACITY = TunnelInputs.stress("Pmax", Messages.CAPACITY, Range.atLeast(1e-9).atMost(1e4));
-    private static final Parameter<Double> TRAVEL = TunnelInputs.number("travel", Messages.TRAVEL, RELATIVE).optional();
-    private static final Parameter<Option> KIND =
-            Parameter.choice("kind", Messages.KIND, RIGID, Option.of(Messages.YIELDING), CONSTANT).optional();
+    public static final Parameter<Double> START =
+            TunnelInputs.number("U0", Messages.START, Range.atLeast(0).below(1));
+    private static final Parameter<Double> STIFFNESS = TunnelInputs.stress(
+                    "ks", Messages.STIFFNESS, Range.atLeast(1e-6).atMost(1e15))
+            .optional();
+    private static final Parameter<Double> CAPACITY =
+            TunnelInputs.stress("Pmax", Messages.CAPACITY, Range.atLeast(1e-9).atMost(1e4));
+    private static final Parameter<Double> TRAVEL =
+            TunnelInputs.number("travel", Messages.TRAVEL, RELATIVE).optional();
+    private static final Parameter<Option> KIND = Parameter.choice(
+                    "kind", Messages.KIND, RIGID, Option.of(Messages.YIELDING), CONSTANT)
+            .optional();
 
     /** Further supports, a row for each. */
     public static final Parameter<List<Arguments>> OTHERS = Parameter.of(
@@ -49,9 +54,11 @@ public final class SupportInputs {
     /** One support, and any further ones. */
     public static final List<Parameter<?>> LINES = TunnelInputs.join(List.of(START.optional()), LINE, List.of(OTHERS));
 
-    static final Parameter<Double> ALLOWED = TunnelInputs.number("Uallowed", Messages.ALLOWED, Range.above(0)).optional();
-    static final Parameter<Double> FACTOR =
-            TunnelInputs.number("Krequired", Messages.FACTOR, Range.atLeast(1).atMost(10)).optional();
+    static final Parameter<Double> ALLOWED =
+            TunnelInputs.number("Uallowed", Messages.ALLOWED, Range.above(0)).optional();
+    static final Parameter<Double> FACTOR = TunnelInputs.number(
+                    "Krequired", Messages.FACTOR, Range.atLeast(1).atMost(10))
+            .optional();
     public static final List<Parameter<?>> LIMITS = List.of(ALLOWED, FACTOR);
 
     private static final int MOST_SUPPORTS = 50;
@@ -75,7 +82,8 @@ public final class SupportInputs {
 
     /** Whether a support is described by the parameters {@code U0}, {@code ks} and {@code Pmax}. */
     public static boolean hasOwnLine(Arguments arguments) {
-        return Stream.concat(Stream.of(START), LINE.stream()).anyMatch(parameter -> arguments.find(parameter).isPresent());
+        return Stream.concat(Stream.of(START), LINE.stream())
+                .anyMatch(parameter -> arguments.find(parameter).isPresent());
     }
 
     /** The supports of the opening in their order, then the one of the parameters, then the further ones. */
@@ -123,7 +131,14 @@ public final class SupportInputs {
                 start = profile.orElseThrow(() -> Refusal.noSolution(Messages.NO_PROFILE, name))
                         .explainStart(name, lining.distance().getAsDouble(), lining.gap(), steps);
             } else {
-                steps.step(Linings.about(name, Terms.START), "U0 = Δ / R", ratio(start), Sources.CONFINEMENT, "{0} / {1}", lining.gap(), radius);
+                steps.step(
+                        Linings.about(name, Terms.START),
+                        "U0 = Δ / R",
+                        ratio(start),
+                        Sources.CONFINEMENT,
+                        "{0} / {1}",
+                        lining.gap(),
+                        radius);
             }
             lines.add(Linings.line(name, lining.kind(), radius, steps).startingAt(start));
         }
