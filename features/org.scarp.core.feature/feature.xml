@@ -7,6 +7,9 @@
   <plugin id="org.scarp.engine" version="0.0.0"/>
   <plugin id="org.scarp.examples" version="0.0.0"/>
   <plugin id="org.scarp.fem" version="0.0.0"/>
+  <plugin id="org.scarp.io.dxf" version="0.0.0"/>
+  <plugin id="org.scarp.io.section" version="0.0.0"/>
+  <plugin id="org.scarp.io.table" version="0.0.0"/>
   <plugin id="org.scarp.model" version="0.0.0"/>
   <plugin id="org.scarp.report" version="0.0.0"/>
   <plugin id="org.scarp.slices" version="0.0.0"/>

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -16,19 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.noding.NodedSegmentString;
-import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.drawing.Traces;
@@ -40,7 +32,7 @@ import org.scarp.slices.strata.Strata;
 
 /** The faces into which strata and some lines cut the plane. Giving faces to other strata redraws those strata. */
 final class Partition {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
+    
     /** A new corner this close to the line between its neighbours, in metres, is no corner. */
     private static final double STRAIGHT = 1e-6;
 
@@ -94,7 +86,7 @@ final class Partition {
             givenYs.add(point.y());
         });
         lines.addAll(helpers);
-        for (Polygon polygon : polygonize(lines)) {
+        for (Polygon polygon : Polygons.enclosedBy(Polygons.node(lines, Strata.TOLERANCE))) {
             Coordinate inside = polygon.getInteriorPoint().getCoordinate();
             faces.add(new Face(
                     polygon,
@@ -110,12 +102,12 @@ final class Partition {
     static Optional<Polygon> polygon(List<Point> ring) {
         return Set.copyOf(ring).size() < 3
                 ? Optional.empty()
-                : Optional.of(FACTORY.createPolygon(coordinates(Traces.closed(ring))))
+                : Optional.of(Polygons.FACTORY.createPolygon(Polygons.coordinates(Traces.closed(ring))))
                         .filter(Polygon::isValid);
     }
 
     static LineString line(List<Point> points) {
-        return FACTORY.createLineString(coordinates(points));
+        return Polygons.FACTORY.createLineString(Polygons.coordinates(points));
     }
 
     List<Face> faces() {
@@ -159,7 +151,7 @@ final class Partition {
                     .toList();
             List<Polygon> pieces = own.isEmpty()
                     ? List.of()
-                    : withoutHoles(OverlayNGRobust.union(own))
+                    : Polygons.withoutHoles(OverlayNGRobust.union(own))
                             .sorted(Comparator.comparingDouble(Polygon::getArea).reversed())
                             .toList();
             for (int i = 0; i < pieces.size(); i++) {
@@ -169,57 +161,6 @@ final class Partition {
                 Removal.detach(target.project(), stratum);
             }
         }
-    }
-
-    private static List<Polygon> polygonize(List<List<Point>> lines) {
-        SnappingNoder noder = new SnappingNoder(Strata.TOLERANCE);
-        noder.computeNodes(lines.stream()
-                .filter(line -> line.size() > 1)
-                .map(line -> new NodedSegmentString(coordinates(line), null))
-                .toList());
-        // A boundary that two strata share must reach the polygonizer once.
-        Set<LineSegment> segments = new LinkedHashSet<>();
-        for (Object noded : noder.getNodedSubstrings()) {
-            SegmentString piece = (SegmentString) noded;
-            for (int i = 1; i < piece.size(); i++) {
-                LineSegment segment = new LineSegment(piece.getCoordinate(i - 1), piece.getCoordinate(i));
-                segment.normalize();
-                segments.add(segment);
-            }
-        }
-        Polygonizer polygonizer = new Polygonizer();
-        segments.stream()
-                .filter(segment -> segment.getLength() > 0)
-                .forEach(segment -> polygonizer.add((Geometry) segment.toGeometry(FACTORY)));
-        return parts(polygonizer.getGeometry()).toList();
-    }
-
-    private static Stream<Polygon> parts(Geometry geometry) {
-        return IntStream.range(0, geometry.getNumGeometries())
-                .mapToObj(geometry::getGeometryN)
-                .filter(part -> part instanceof Polygon && !part.isEmpty())
-                // In the normal form, since the vertex at which JTS starts a ring differs from run to run.
-                .map(part -> (Polygon) part.norm());
-    }
-
-    /** The model has no holes, so a polygon is cut in two on a vertical through each. */
-    private static Stream<Polygon> withoutHoles(Geometry geometry) {
-        return parts(geometry).flatMap(polygon -> {
-            if (polygon.getNumInteriorRing() == 0) {
-                return Stream.of(polygon);
-            }
-            Envelope hole = polygon.getInteriorRingN(0).getEnvelopeInternal();
-            double middle = hole.centre().x;
-            double x = Stream.of(polygon.getInteriorRingN(0).getCoordinates())
-                    .map(corner -> corner.x)
-                    .filter(corner -> Math.abs(corner - middle) < hole.getWidth() / 4)
-                    .findFirst()
-                    .orElse(middle);
-            Envelope all = polygon.getEnvelopeInternal();
-            return Stream.of(all.getMinX() - 1, all.getMaxX() + 1)
-                    .map(side -> FACTORY.toGeometry(new Envelope(side, x, all.getMinY() - 1, all.getMaxY() + 1)))
-                    .flatMap(half -> withoutHoles(OverlayNGRobust.overlay(polygon, half, OverlayNG.INTERSECTION)));
-        });
     }
 
     private List<Point> corners(Polygon polygon) {
@@ -247,9 +188,5 @@ final class Partition {
                 : near != null && near <= value + STRAIGHT ? near : Snapping.millimetres(value);
     }
 
-    private static Coordinate[] coordinates(List<Point> points) {
-        return points.stream()
-                .map(point -> new Coordinate(point.x(), point.y()))
-                .toArray(Coordinate[]::new);
-    }
+    
 }
