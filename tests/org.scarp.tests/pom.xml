@@ -35,7 +35,8 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-Duser.language=en -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
+          <argLine>-Duser.language=en -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dlog4j2.simplelogLevel=OFF
+            -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

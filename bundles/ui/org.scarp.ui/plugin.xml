@@ -18,6 +18,7 @@
     <command id="org.scarp.ui.answers" name="answers"/>
     <command id="org.scarp.ui.methods" name="methods"/>
     <command id="org.scarp.ui.open" name="open"/>
+    <command id="org.scarp.ui.import" name="import"/>
     <command id="org.scarp.ui.save" name="save"/>
     <command id="org.scarp.ui.saveAs" name="saveAs"/>
     <command id="org.scarp.ui.report" name="report"/>
@@ -38,6 +39,7 @@
     <key commandId="org.scarp.ui.answers" schemeId="org.scarp.ui.keys" sequence="M1+2"/>
     <key commandId="org.scarp.ui.methods" schemeId="org.scarp.ui.keys" sequence="M1+3"/>
     <key commandId="org.scarp.ui.open" schemeId="org.scarp.ui.keys" sequence="M1+O"/>
+    <key commandId="org.scarp.ui.import" schemeId="org.scarp.ui.keys" sequence="M1+I"/>
     <key commandId="org.scarp.ui.save" schemeId="org.scarp.ui.keys" sequence="M1+S"/>
     <key commandId="org.scarp.ui.saveAs" schemeId="org.scarp.ui.keys" sequence="M1+M2+S"/>
     <key commandId="org.scarp.ui.report" schemeId="org.scarp.ui.keys" sequence="M1+R"/>

@@ -55,7 +55,7 @@ record CalcCommand(Engine engine, Terminal terminal, boolean check, ExportCall e
     private Run calculate(String id, List<String> assignments, Optional<String> inputFile) {
         try {
             List<Map.Entry<String, String>> values =
-                    new ArrayList<>(assignments.stream().map(CalcCommand::pair).toList());
+                    new ArrayList<>(assignments.stream().map(assignment -> pair(id, assignment)).toList());
             if (inputFile.isPresent()) {
                 List<Parameter<?>> parameters = engine.methods().load(id).parameters();
                 List<Parameter<?>> overridden = values.stream()
@@ -73,11 +73,17 @@ record CalcCommand(Engine engine, Terminal terminal, boolean check, ExportCall e
         }
     }
 
-    private static Map.Entry<String, String> pair(String assignment) {
+    private Map.Entry<String, String> pair(String id, String assignment) {
         String[] sides = assignment.split("=", 2);
         if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
             throw Refusal.invalidInput(Messages.NOT_AN_ASSIGNMENT, assignment);
         }
-        return Map.entry(sides[0], sides[1].startsWith("@") ? ValueFiles.read(sides[1].substring(1)) : sides[1]);
+        return Map.entry(
+                sides[0],
+                Optional.of(sides[0])
+                        .filter(key -> sides[1].startsWith("@"))
+                        .flatMap(key -> ArgumentReader.match(engine.methods().load(id).parameters(), key))
+                        .map(parameter -> ValueFiles.read(sides[1].substring(1), parameter, terminal.locale()))
+                        .orElse(sides[1]));
     }
 }

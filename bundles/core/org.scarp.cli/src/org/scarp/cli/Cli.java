@@ -122,6 +122,7 @@ public final class Cli {
                 new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK), new ExportCall(call, terminal))
                         .run(words, option(call, INPUT));
             case "verify" -> new VerifyCommand(engine, terminal).run(words, option(call, REPORT));
+            case "import" -> new ImportCommand(call, engine.methods(), terminal).run(words);
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
         };
     }
@@ -181,6 +182,7 @@ public final class Cli {
                 .addOption(flag(VERSION))
                 .addSubcommand("run", run)
                 .addSubcommand("calc", calc)
+                .addSubcommand("import", ImportCommand.withOptions(command()))
                 .addSubcommand("verify", command().addOption(valued(REPORT)))
                 .addSubcommand("methods", command());
     }
@@ -201,7 +203,7 @@ public final class Cli {
         return OptionSpec.builder(name).arity("0").type(boolean.class).build();
     }
 
-    private static OptionSpec valued(String name) {
+    static OptionSpec valued(String name) {
         return OptionSpec.builder(name)
                 .arity("1")
                 .paramLabel("VALUE")

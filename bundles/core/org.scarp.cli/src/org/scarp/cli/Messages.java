@@ -47,5 +47,15 @@ enum Messages implements Phrase {
     TABLES_WRITTEN,
     NO_FIGURE,
     NO_TABLE,
-    NO_SUCH_PROPOSAL
+    NO_SUCH_PROPOSAL,
+    IMPORT_NEEDS,
+    IMPORT_NEEDS_OUT,
+    IMPORT_FORMAT,
+    NOT_FOR_SECTIONS,
+    BAD_LAYER,
+    LAYER,
+    LINE_COUNT,
+    TAKEN_AS,
+    EXTENT,
+    IMPORTED
 }

@@ -1,79 +1,20 @@
 package org.scarp.editing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Numbers;
-import org.scarp.api.text.Translations;
+import org.scarp.io.table.DataSheet;
 import org.scarp.model.ScarpPackage;
 import org.scarp.model.file.AttributeValues;
 import org.scarp.model.support.Schema;
 
-/** Reads coordinates that are typed, or pasted from a spreadsheet or a text file. */
+/** Reads a point that is typed, and writes points for a spreadsheet. */
 public final class PointTexts {
-    private static final int MOST_ROWS = 20_000;
-    private static final Pattern LETTER = Pattern.compile("\\p{L}");
-    private static final Pattern X = Pattern.compile("[xXхХ](?!\\p{L}).*");
-    private static final Pattern Y = Pattern.compile("[yYуУzZ](?!\\p{L}).*");
-
     private PointTexts() {}
-
-    /**
-     * A point to a row. Empty rows, and titles before the first point, are passed over. A heading that names x and y
-     * picks them from any number of columns.
-     *
-     * @throws Refusal that names the first row that is no point
-     */
-    public static List<Point> table(String text, Locale locale) {
-        List<String> lines =
-                text.replace("\ufeff", "").lines().limit(MOST_ROWS + 1L).toList();
-        if (lines.size() > MOST_ROWS) {
-            throw Refusal.invalidInput(Messages.TOO_MANY_POINTS, MOST_ROWS);
-        }
-        List<Point> points = new ArrayList<>();
-        List<Integer> columns = List.of();
-        for (int row = 1; row <= lines.size(); row++) {
-            String line = lines.get(row - 1);
-            List<String> cells = cells(line, locale);
-            List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-            if (filled.isEmpty()) {
-                continue;
-            }
-            if (points.isEmpty() && columns.isEmpty() && isTitle(filled)) {
-                columns = heading(cells, line);
-                continue;
-            }
-            List<String> pair = columns.isEmpty()
-                    ? filled
-                    : columns.stream()
-                            .filter(column -> column < cells.size())
-                            .map(cells::get)
-                            .toList();
-            if (points.isEmpty() && pair.stream().allMatch(cell -> cell.matches("[(\\[]?[mм][)\\]]?"))) {
-                continue;
-            }
-            if (pair.size() != 2) {
-                throw Refusal.invalidInput(Messages.BAD_ROW, row, AttributeValues.excerpt(line));
-            }
-            try {
-                points.add(new Point(coordinate(pair.get(0), locale), coordinate(pair.get(1), locale)));
-            } catch (Refusal e) {
-                throw Refusal.invalidInput(Messages.BAD_CELL, row, e.finding().message());
-            }
-        }
-        if (points.isEmpty()) {
-            throw Refusal.invalidInput(Messages.NO_POINTS);
-        }
-        return points;
-    }
 
     /** {@code x y}; or from the last point {@code @dx dy}, or {@code @length<angle} anticlockwise from +x. */
     public static Point typed(String text, Optional<Point> last, Locale locale) {
@@ -115,51 +56,9 @@ public final class PointTexts {
         return value;
     }
 
-    /** A comma divides cells only where nothing else does, and it cannot be a decimal mark. */
-    private static List<String> cells(String line, Locale locale) {
-        String trimmed = line.replace('\u00a0', ' ').strip();
-        String divider;
-        if (line.contains("\t") || line.contains(";")) {
-            divider = line.contains("\t") ? "\t" : ";";
-        } else if (trimmed.matches(".*(,\\s|\\s,|\",|,\").*")) {
-            divider = "\\s*,\\s+|\\s+,|(?<=\"),|,(?=\")";
-        } else if (trimmed.contains(" ") && !LETTER.matcher(trimmed).find()) {
-            divider = " +";
-        } else {
-            divider =
-                    trimmed.contains(",") && !(Translations.isRussian(locale) && trimmed.matches("[^.,]*\\d,\\d[^.,]*"))
-                            ? ","
-                            : " +";
-        }
-        return Stream.of((line.contains("\t") ? line : trimmed).split(divider, -1))
-                .map(cell -> cell.replace("\"", "").replace('\u00a0', ' ').strip())
+    private static List<String> cells(String text, Locale locale) {
+        return DataSheet.of(text, DataSheet.Origin.CLIPBOARD, false, locale).rows().stream()
+                .flatMap(row -> row.cells().stream())
                 .toList();
-    }
-
-    /** A title starts with a word and does not end in two numbers, as a named point would. */
-    private static boolean isTitle(List<String> cells) {
-        Predicate<String> numeric = cell -> cell.matches("[+−-]?[.,]?\\d.*");
-        return LETTER.matcher(cells.get(0)).find()
-                        && !numeric.test(cells.get(0))
-                        && cells.stream().filter(numeric).count() < 2
-                        && !(cells.size() == 2 && cells.get(0).length() <= 2 && numeric.test(cells.get(1)))
-                || cells.stream().noneMatch(numeric);
-    }
-
-    /** The columns of x and y, if the cells name both. */
-    private static List<Integer> heading(List<String> cells, String line) {
-        List<String> names = line.contains("\t") || line.contains(";")
-                ? cells
-                : cells.stream()
-                        .flatMap(cell -> Stream.of(cell.split(" +")))
-                        .filter(word -> !word.matches("[(\\[]?[mм][)\\]]?"))
-                        .toList();
-        List<Integer> columns = Stream.of(X, Y)
-                .flatMap(axis -> IntStream.range(0, names.size())
-                        .filter(i -> axis.matcher(names.get(i)).matches())
-                        .boxed()
-                        .limit(1))
-                .toList();
-        return columns.size() == 2 ? columns : List.of();
     }
 }

@@ -13,6 +13,7 @@ import org.scarp.drawing.Picture;
 import org.scarp.engine.registry.MethodEntry;
 import org.scarp.model.Analysis;
 import org.scarp.model.Anchor;
+import org.scarp.model.Background;
 import org.scarp.model.Barrier;
 import org.scarp.model.Bolts;
 import org.scarp.model.CircleSearch;
@@ -61,6 +62,7 @@ public final class Icons {
     private static final Map<Class<?>, String> BY_KIND = Map.ofEntries(
             Map.entry(Section.class, "ground"),
             Map.entry(Stage.class, "stage"),
+            Map.entry(Background.class, "scan"),
             Map.entry(WaterLine.class, "water"),
             Map.entry(TensionCrack.class, "crack"),
             Map.entry(WeakContact.class, "contact"),

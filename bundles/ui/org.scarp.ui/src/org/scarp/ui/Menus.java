@@ -26,6 +26,7 @@ import org.scarp.ui.document.Editing;
 import org.scarp.ui.editor.ProjectEditor;
 import org.scarp.ui.export.Saving;
 import org.scarp.ui.files.Projects;
+import org.scarp.ui.imports.Imports;
 import org.scarp.ui.results.StudyView;
 import org.scarp.ui.start.NewProjectWizard;
 import org.scarp.ui.views.CatalogueView;
@@ -47,6 +48,7 @@ final class Menus extends ActionBarAdvisor {
     protected void makeActions(IWorkbenchWindow window) {
         define("new", Ui.action(Messages.NEW, () -> NewProjectWizard.open(0)));
         define("open", Ui.action(Messages.OPEN, Projects::chooseAndOpen));
+        define("import", Ui.action(Messages.IMPORT, Imports::chooseAndOpen));
         define("quit", Ui.action(Messages.QUIT, PlatformUI.getWorkbench()::close));
         define("save", Messages.SAVE, ALWAYS, editor -> Projects.save(editor.document(), false));
         define("saveAs", Messages.SAVE_AS, ALWAYS, editor -> Projects.save(editor.document(), true));
@@ -105,6 +107,8 @@ final class Menus extends ActionBarAdvisor {
                         .forEach(name -> examples.add(Ui.action(
                                 Text.of(Examples.title(name, Ui.locale())),
                                 () -> Projects.open(Examples.PREFIX + name))))));
+        addGroup(file, "import");
+        file.add(Ui.action(Messages.IMPORT_CLIPBOARD, Imports::fromClipboard));
         addGroup(file, "save", "saveAs", "report");
         file.add(Ui.menu(
                 Messages.EXPORT_DRAWING, formats -> Session.editor().ifPresent(editor -> editor.addExports(formats))));

@@ -48,5 +48,7 @@ public enum Messages implements Phrase {
     SI_UNITS,
     TONNE_UNITS,
     PREFERENCES_NOTE,
-    EXPORT_DRAWING
+    EXPORT_DRAWING,
+    IMPORT,
+    IMPORT_CLIPBOARD
 }

@@ -13,6 +13,7 @@ import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Translations;
 import org.scarp.editing.PointTexts;
+import org.scarp.io.section.PointTable;
 import org.scarp.tests.Results;
 
 class PointTextsTest {
@@ -34,8 +35,8 @@ class PointTextsTest {
                 "\t12.5\t3.75\n\t7500020\t-1"
             })
     void ordinaryTablesReadAlikeInBothLanguages(String text) {
-        assertEquals(POINTS, PointTexts.table(text, Locale.ENGLISH));
-        assertEquals(POINTS, PointTexts.table(text, Translations.RUSSIAN));
+        assertEquals(POINTS, PointTable.pasted(text, Locale.ENGLISH));
+        assertEquals(POINTS, PointTable.pasted(text, Translations.RUSSIAN));
     }
 
     @ParameterizedTest
@@ -52,15 +53,15 @@ class PointTextsTest {
             })
     void aRowThatIsNoPointIsNamed(String text) {
         Results.assertMentions(
-                assertThrows(Refusal.class, () -> PointTexts.table(text, Locale.ENGLISH))
+                assertThrows(Refusal.class, () -> PointTable.pasted(text, Locale.ENGLISH))
                         .getMessage(),
                 "Row 2");
     }
 
     @Test
     void oneRussianNumberIsNotTakenForAPoint() {
-        assertThrows(Refusal.class, () -> PointTexts.table("12,5\n13,5", Translations.RUSSIAN));
-        assertEquals(POINTS, PointTexts.table(PointTexts.format(POINTS, Translations.RUSSIAN), Translations.RUSSIAN));
+        assertThrows(Refusal.class, () -> PointTable.pasted("12,5\n13,5", Translations.RUSSIAN));
+        assertEquals(POINTS, PointTable.pasted(PointTexts.format(POINTS, Translations.RUSSIAN), Translations.RUSSIAN));
     }
 
     @Test

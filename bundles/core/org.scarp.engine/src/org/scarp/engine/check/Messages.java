@@ -54,5 +54,6 @@ enum Messages implements Phrase {
     SIZE_UNUSED,
     NO_COVER,
     RING_FILLS,
-    SET_AT_ONCE
+    SET_AT_ONCE,
+    NO_VALUES
 }

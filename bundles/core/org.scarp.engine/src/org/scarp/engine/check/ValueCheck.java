@@ -55,7 +55,9 @@ final class ValueCheck {
     }
 
     private static void checkMaterial(Geomaterial material, Findings findings) {
-        if (material.getGamma() >= 0 && material.getGamma() < LIKELY_DENSITY) {
+        if (material instanceof Material soil && soil.getGamma() == 0 && soil.getC() == 0 && soil.getPhi() == 0) {
+            findings.error(material, Messages.NO_VALUES);
+        } else if (material.getGamma() >= 0 && material.getGamma() < LIKELY_DENSITY) {
             findings.warning(
                     material,
                     material.getGamma() == 0 ? Messages.WEIGHTLESS : Messages.LOOKS_LIKE_DENSITY,

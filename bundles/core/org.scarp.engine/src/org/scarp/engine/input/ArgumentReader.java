@@ -169,19 +169,23 @@ public final class ArgumentReader {
 
     private List<Arguments> rows(List<Parameter<?>> columns, String text) {
         List<Arguments> rows = new ArrayList<>();
-        for (List<String> cells : TableText.grid(columns, text)) {
-            Parsed row = read(
-                    columns,
-                    IntStream.range(0, cells.size())
-                            .mapToObj(i -> Map.entry(columns.get(i).key(), cells.get(i)))
-                            .toList(),
-                    locale);
-            if (!row.errors().isEmpty()) {
-                throw Refusal.invalidInput(
-                        Messages.IN_ROW, rows.size() + 1, row.errors().get(0).message());
-            }
-            rows.add(row.arguments());
+        for (List<String> cells : TableText.grid(columns, text, locale)) {
+            rows.add(row(columns, cells, rows.size() + 1, locale));
         }
         return List.copyOf(rows);
+    }
+
+    /** @throws Refusal that names the row by its number */
+    static Arguments row(List<Parameter<?>> columns, List<String> cells, int number, Locale locale) {
+        Parsed row = read(
+                columns,
+                IntStream.range(0, cells.size())
+                        .mapToObj(i -> Map.entry(columns.get(i).key(), cells.get(i)))
+                        .toList(),
+                locale);
+        if (!row.errors().isEmpty()) {
+            throw Refusal.invalidInput(Messages.IN_ROW, number, row.errors().get(0).message());
+        }
+        return row.arguments();
     }
 }

@@ -25,10 +25,10 @@ enum Messages implements Phrase {
     SOIL_LINK,
     METHOD_LINK,
     UNKNOWN_COLUMN,
-    OTHER_UNIT,
     OPENING_IGNORED,
     OPENING_UNREAD,
     OVERRIDES_OPENING,
     NO_CURVE,
-    CURVE_NAME
+    CURVE_NAME,
+    NO_ROWS
 }

@@ -3,166 +3,170 @@ package org.scarp.engine.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scarp.api.input.Domain;
 import org.scarp.api.input.Parameter;
+import org.scarp.io.table.Field;
 import org.scarp.api.result.Refusal;
-import org.scarp.api.text.Translations;
-import org.scarp.model.file.AttributeValues;
+import org.scarp.api.text.Numbers;
+import org.scarp.api.text.Text;
+import org.scarp.api.value.Quantity;
+import org.scarp.api.value.Unit;
+import org.scarp.io.table.DataColumn;
+import org.scarp.io.table.DataRow;
+import org.scarp.io.table.DataSheet;
+import org.scarp.io.table.Layout;
+import org.scarp.io.table.Notation;
 
 /**
- * Splits the text of a table. Rows end with a line break or "|". Cells end with a tab or ";", under a heading with
- * commas with a comma, and else with a space. Rows before the first with a number are titles, and one of them may name
- * the columns in any order: by key, symbol or label, with or without a unit after a comma or in brackets.
+ * The cells of a table or curve parameter, from a sheet. Headings may name the columns in any order, by key, symbol
+ * or label, and may give other units. Without them, the columns are in their declared order.
  */
 public final class TableText {
     private static final int MOST_ROWS = 100_000;
-    private static final Pattern NUMERIC = Pattern.compile("[+−-]?[.,]?\\d.*");
-    private static final Map<String, String> SYMBOLS = Map.of("φ", "phi", "γ", "gamma", "с", "c", "х", "x", "у", "y");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[;|\t\"]|^# ");
 
-    private TableText() {}
+    private final List<Parameter<?>> columns;
+    private final List<Field> fields;
+    private final Layout layout;
+    private final List<DataRow> rows;
+
+    private TableText(List<Parameter<?>> columns, DataSheet sheet) {
+        this.columns = columns;
+        boolean numeric = columns.stream().anyMatch(TableText::isNumber);
+        fields = columns.stream().map(column -> field(column, numeric)).toList();
+        layout = new Layout(sheet, fields, isNumber(columns.get(0)));
+        // Where no column holds numbers, a row of words is no title.
+        rows = numeric || layout.found() > 0 ? layout.rows() : sheet.rows();
+        if (rows.size() > MOST_ROWS) {
+            throw Refusal.invalidInput(Messages.TOO_MANY_ROWS, MOST_ROWS);
+        }
+    }
 
     /**
-     * The cells, in the order of the columns.
+     * The cells of a typed or held text, in the order of the columns. Its rows end with a line break or "|".
      *
      * @throws Refusal if there are too many rows, too many cells in one, or a heading that names an unknown column
      */
-    public static List<List<String>> grid(List<Parameter<?>> columns, String text) {
-        List<String> given = Pattern.compile("[\\r\\n|]")
-                .splitAsStream(text)
-                .filter(line -> !line.matches("[\\s;,]*"))
-                .limit(MOST_ROWS + 1L)
+    public static List<List<String>> grid(List<Parameter<?>> columns, String text, Locale locale) {
+        return rows(columns, DataSheet.of(text, DataSheet.Origin.TYPED, columns.size() == 1, locale)).stream()
+                .map(DataRow::cells)
                 .toList();
-        if (given.size() > MOST_ROWS) {
-            throw Refusal.invalidInput(Messages.TOO_MANY_ROWS, MOST_ROWS);
+    }
+
+    /**
+     * The rows under their numbers in the sheet, each with a cell for every column. A number has a decimal point, and
+     * is in its column's unit unless the cell has its own. Dates become the time since the earliest.
+     */
+    public static List<DataRow> rows(List<Parameter<?>> columns, DataSheet sheet) {
+        return new TableText(columns, sheet).read();
+    }
+
+    /** The text in which a project holds some cells. Blank rows are left out. */
+    public static String format(List<List<String>> rows) {
+        return rows.stream()
+                .filter(row -> !row.stream().allMatch(String::isBlank))
+                .map(row -> row.stream()
+                        .map(cell -> NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                        .collect(Collectors.joining(";", "", row.size() == 1 ? ";" : "")))
+                .collect(Collectors.joining("|"));
+    }
+
+    private List<DataRow> read() {
+        List<DataColumn> places = layout.found() > 0 ? named() : inOrder();
+        List<Function<DataRow, String>> readers = IntStream.range(0, columns.size())
+                .mapToObj(i -> reader(columns.get(i), places.get(i)))
+                .toList();
+        return rows.stream()
+                .map(row -> new DataRow(row.number(), readers.stream().map(reader -> reader.apply(row)).toList()))
+                .filter(row -> !row.filled().isEmpty())
+                .toList();
+    }
+
+    /** An unknown column is passed over only if no declared one is missing, for which it might be meant. */
+    private List<DataColumn> named() {
+        List<DataColumn> places = new ArrayList<>(fields.stream().map(layout::column).toList());
+        List<DataColumn> others = layout.others().stream().filter(other -> !other.hasTimes(rows)).toList();
+        int[] missing = IntStream.range(0, places.size()).filter(i -> !places.get(i).exists()).toArray();
+        if (missing.length == 1 && others.size() == 1 && standsFor(others.get(0), missing[0])) {
+            places.set(missing[0], others.get(0));
+            return places;
         }
-        boolean commas = given.stream()
-                .limit(1)
-                .map(line -> List.of(line.replace("\"", "").split(",")))
-                .anyMatch(names -> names.size() > 1
-                        && names.stream()
-                                .allMatch(name ->
-                                        ArgumentReader.match(columns, name).isPresent()));
-        List<List<String>> lines = given.stream()
-                .map(line -> cells(commas ? withTabs(line) : line))
-                .toList();
-        int first = (int) IntStream.range(0, lines.size())
-                .takeWhile(i -> isTitle(columns, given.get(i), lines.get(i), i == 0))
-                .count();
-        // With nothing but titles, the first is a row, whose fault is then told.
-        int start = first == lines.size()
-                        && heading(columns, lines.stream().findFirst().orElse(List.of()))
-                                .isEmpty()
-                ? 0
-                : first;
-        List<Optional<Parameter<?>>> order = IntStream.range(0, start)
-                .mapToObj(i -> heading(columns, lines.get(i)))
-                .flatMap(Optional::stream)
-                .reduce((upper, lower) -> lower)
-                .orElseGet(
-                        () -> columns.stream().map(Optional::<Parameter<?>>of).toList());
-        List<List<String>> rows = new ArrayList<>();
-        for (List<String> cells : lines.subList(start, lines.size())) {
-            if (IntStream.range(0, cells.size())
-                    .anyMatch(i -> !cells.get(i).isEmpty()
-                            && (i >= order.size() || order.get(i).isEmpty()))) {
-                throw Refusal.invalidInput(
-                        Messages.IN_ROW,
-                        rows.size() + 1,
-                        Messages.TOO_MANY_CELLS.with(String.join(
-                                ", ",
-                                order.stream()
-                                        .flatMap(Optional::stream)
-                                        .map(Parameter::key)
-                                        .toList())));
+        for (DataColumn other : others) {
+            if (other.heading().text().isEmpty() && rows.stream().map(other::text).anyMatch(Notation::isNumeric)) {
+                refuseCells(other);
             }
-            rows.add(columns.stream()
-                    .map(column -> order.indexOf(Optional.of(column)))
-                    .map(i -> i >= 0 && i < cells.size() ? cells.get(i) : "")
-                    .toList());
-        }
-        return rows;
-    }
-
-    /** A row without numbers; or where rows start with one, a row that starts with a word, as in "Borehole 12". */
-    private static boolean isTitle(List<Parameter<?>> columns, String line, List<String> cells, boolean first) {
-        if (columns.stream().noneMatch(column -> column.domain() instanceof Domain.Real)) {
-            return first
-                    && cells.stream()
-                            .allMatch(
-                                    cell -> ArgumentReader.match(columns, cell).isPresent());
-        }
-        return cells.stream().noneMatch(cell -> NUMERIC.matcher(cell).matches())
-                || columns.get(0).domain() instanceof Domain.Real && line.matches("\\s*\\p{L}{3}[^\\t;]*[\\s;]*");
-    }
-
-    /** The column of each cell, if the row names at least half of them. A blank cell has none. */
-    private static Optional<List<Optional<Parameter<?>>>> heading(List<Parameter<?>> columns, List<String> cells) {
-        List<Optional<Parameter<?>>> order =
-                cells.stream().map(cell -> column(columns, cell)).toList();
-        long named = order.stream().filter(Optional::isPresent).count();
-        if (named == 0
-                || 2 * named < cells.stream().filter(cell -> !cell.isEmpty()).count()
-                || columns.size() == 1 && cells.size() > 1) {
-            return Optional.empty();
-        }
-        for (int i = 0; i < cells.size(); i++) {
-            if (!cells.get(i).isEmpty() && (order.get(i).isEmpty() || order.indexOf(order.get(i)) < i)) {
-                throw Refusal.invalidInput(
-                        Messages.UNKNOWN_COLUMN,
-                        AttributeValues.excerpt(cells.get(i)),
-                        String.join(", ", columns.stream().map(Parameter::key).toList()));
+            if (missing.length > 0) {
+                throw Refusal.invalidInput(Messages.UNKNOWN_COLUMN, other.name(), keys());
             }
-            requireOwnUnit(order.get(i), cells.get(i));
         }
-        return Optional.of(order);
+        return places;
     }
 
-    /** A heading in other units would make every number under it wrong. */
-    private static void requireOwnUnit(Optional<Parameter<?>> column, String cell) {
-        String written = cell.replaceFirst("^[^,(\\[]*", "").replaceAll("^[,(\\[\\s]+|[)\\]\\s]+$", "");
-        if (column.isPresent()
-                && column.get().domain() instanceof Domain.Real real
-                && real.unit()
-                        .alternative(written)
-                        .filter(unit -> unit.convert(1, real.unit()) != 1)
-                        .isPresent()) {
-            throw Refusal.invalidInput(Messages.OTHER_UNIT, AttributeValues.excerpt(cell), real.unit());
+    /** The one unknown column stands for the one required column that is missing, if its unit or its dates show so. */
+    private boolean standsFor(DataColumn other, int index) {
+        return columns.get(index).required()
+                && columns.get(index).domain() instanceof Domain.Real real
+                && (other.heading().isIn(real.unit()) || isTime(real.unit()) && other.hasDates(rows));
+    }
+
+    /** A table may start further right than the first column of its sheet. */
+    private List<DataColumn> inOrder() {
+        List<DataColumn> filled = layout.filled().stream().filter(column -> !column.hasTimes(rows)).toList();
+        List<DataColumn> data = filled.stream().filter(column -> !layout.isRemark(column)).toList();
+        if (data.size() == columns.size()) {
+            return data;
         }
+        filled.stream().filter(column -> column.index() >= columns.size()).findFirst().ifPresent(this::refuseCells);
+        return IntStream.range(0, columns.size()).mapToObj(layout::column).toList();
     }
 
-    private static Optional<Parameter<?>> column(List<Parameter<?>> columns, String cell) {
-        String name = cell.replaceFirst("[,(\\[].*", "").strip();
-        String last = name.replaceFirst(".*\\s", "");
-        return ArgumentReader.match(columns, SYMBOLS.getOrDefault(last.toLowerCase(Locale.ROOT), last))
-                .or(() -> columns.stream()
-                        .filter(column -> Stream.of(Locale.ENGLISH, Translations.RUSSIAN)
-                                .anyMatch(
-                                        language -> column.label().in(language).equalsIgnoreCase(name)))
-                        .findFirst());
+    private void refuseCells(DataColumn extra) {
+        DataRow first = rows.stream().filter(row -> !extra.text(row).isEmpty()).findFirst().orElseThrow();
+        throw Refusal.invalidInput(Messages.IN_ROW, first.number(), Messages.TOO_MANY_CELLS.with(keys()));
     }
 
-    private static List<String> cells(String line) {
-        return Stream.of(
-                        line.contains("\t")
-                                ? line.split("\t")
-                                : line.contains(";")
-                                        ? line.split(";")
-                                        : line.strip().split("\\s+"))
-                .map(cell -> cell.strip().replaceAll("^\"(.*)\"$", "$1"))
-                .toList();
+    private Function<DataRow, String> reader(Parameter<?> column, DataColumn place) {
+        if (!isNumber(column)) {
+            return place::text;
+        }
+        Unit unit = unit(column);
+        Function<DataRow, String> plain = row -> place.located(row, () -> place.notation().plain(place.text(row)));
+        boolean dates = isTime(unit) && place.hasDates(rows);
+        if (!dates && place.heading().factor(unit) == 1) {
+            return plain;
+        }
+        Function<DataRow, OptionalDouble> numbers = dates ? place.elapsed(rows, unit) : place.numbers(unit);
+        return row -> numbers.apply(row).stream()
+                .mapToObj(number -> Numbers.exact(number, Locale.ROOT))
+                
+                .findFirst()
+                .orElse("");
     }
 
-    /** Commas outside quotes become tabs. */
-    private static String withTabs(String line) {
-        String[] pieces = line.split("\"", -1);
-        return IntStream.range(0, pieces.length)
-                .mapToObj(i -> i % 2 == 0 ? pieces[i].replace(',', '\t') : pieces[i])
-                .collect(Collectors.joining("", "", "\t"));
+    private String keys() {
+        return columns.stream().map(Parameter::key).collect(Collectors.joining(", "));
+    }
+
+    private static Field field(Parameter<?> column, boolean byLabelToo) {
+        return byLabelToo
+                ? Field.of(column.key(), column.label(), unit(column))
+                : Field.named(Text.of(column.key()), column.key().toLowerCase(Locale.ROOT));
+    }
+
+    private static Unit unit(Parameter<?> column) {
+        return column.domain() instanceof Domain.Real real ? real.unit() : Unit.ONE;
+    }
+
+    private static boolean isNumber(Parameter<?> column) {
+        return column.domain() instanceof Domain.Real || column.domain() instanceof Domain.Whole;
+    }
+
+    private static boolean isTime(Unit unit) {
+        return unit.quantity().equals(Quantity.TIME);
     }
 }

@@ -15,9 +15,9 @@ import org.scarp.api.text.Phrase;
 import org.scarp.api.text.Text;
 import org.scarp.editing.Additions;
 import org.scarp.editing.Clip;
-import org.scarp.editing.PointTexts;
 import org.scarp.editing.Removal;
 import org.scarp.editing.Shape;
+import org.scarp.io.section.PointTable;
 import org.scarp.model.Element;
 import org.scarp.model.Opening;
 import org.scarp.model.Project;
@@ -137,7 +137,7 @@ public final class Editing {
                         clip.getKey().lines().toList().equals(text.lines().toList()))
                 .map(clip -> clip.getValue().paste(target))
                 .orElseGet(() -> (target.opening().isPresent() ? Shape.OPENING : Shape.GROUND)
-                        .draw(target, PointTexts.table(text, Ui.locale()))));
+                        .draw(target, PointTable.pasted(text, Ui.locale()))));
     }
 
     private void cut() {

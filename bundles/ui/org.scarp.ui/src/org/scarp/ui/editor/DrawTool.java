@@ -14,9 +14,9 @@ import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
 import org.scarp.drawing.Colours;
 import org.scarp.drawing.Picture;
-import org.scarp.editing.PointTexts;
 import org.scarp.editing.Shape;
 import org.scarp.editing.Snapping;
+import org.scarp.io.section.PointTable;
 import org.scarp.ui.Perspective;
 import org.scarp.ui.Ui;
 import org.scarp.ui.views.PropertiesView;
@@ -72,7 +72,7 @@ final class DrawTool extends SectionTool {
             handleMove();
         } else if (Clipboards.isKey(event, 'v') && shape.isPresent()) {
             try {
-                List<Point> pasted = PointTexts.table(Clipboards.get(), Ui.locale());
+                List<Point> pasted = PointTable.pasted(Clipboards.get(), Ui.locale());
                 points.addAll(pasted);
                 finish();
             } catch (Refusal e) {

@@ -25,6 +25,7 @@ final class SectionFigure extends Figure {
     private final Document document;
     private final SectionMarks marks;
     private final Runnable viewChanged;
+    private final ScanLayer scans = new ScanLayer();
     private Viewport view = new Viewport(0, 0, 1, 1, 1);
     /** Whether the view follows the window's size, as it does until the user zooms or pans. */
     private boolean fitted = true;
@@ -85,7 +86,7 @@ final class SectionFigure extends Figure {
     void reload() {
         Scene scene = document.focus().scene();
         boolean otherSection = !section.equals(Optional.of(scene.section()))
-                || ground.isEmpty() && !scene.strata().isEmpty();
+                || ground.isEmpty() && !scene.strata().isEmpty() && scene.section().getBackgrounds().isEmpty();
         section = Optional.of(scene.section());
         ground = Ground.of(scene.strata());
         measure();
@@ -133,9 +134,16 @@ final class SectionFigure extends Figure {
         PicturePainter.paint(gc, layers.orElseThrow().get(0));
         gc.setClipping(
                 clip.intersection(new org.eclipse.swt.graphics.Rectangle(area.x, area.y, area.width, area.height)));
+        section.ifPresent(shown -> scans.paint(gc, shown, view));
         PicturePainter.paint(gc, layers.orElseThrow().get(1));
         gc.setClipping(clip);
         gc.setLineAttributes(new LineAttributes(1));
+    }
+
+    @Override
+    public void removeNotify() {
+        scans.dispose();
+        super.removeNotify();
     }
 
     private void redraw() {
@@ -153,7 +161,12 @@ final class SectionFigure extends Figure {
                 && (middle.x() < ground.left() || middle.x() > ground.right());
     }
 
+    /** Until there are strata, the scan to trace is what there is to see. */
     private Viewport whole() {
+        List<Point> scanned = section.filter(shown -> shown.getStrata().isEmpty()).map(scans::corners).orElse(List.of());
+        if (!scanned.isEmpty()) {
+            return Viewport.fit(scanned, getBounds().width, getBounds().height, marks.picture().frame(getBounds().width));
+        }
         return marks.picture().fit(getBounds().width, getBounds().height);
     }
 

@@ -14,7 +14,6 @@ enum Messages implements Phrase {
     NEW,
     NO_ROWS,
     IN_CELL,
-    NO_SEPARATORS,
     LOAD_FILE,
     LOADED,
     REMOVE,
@@ -33,5 +32,8 @@ enum Messages implements Phrase {
     ASK_FORGET,
     CURVE_NAME,
     ASK_REPLACE,
-    REPLACE
+    REPLACE,
+    FROM_FILE,
+    WHICH_SHEET,
+    TAKE_SHEET
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -29,6 +28,8 @@ import org.scarp.engine.input.ArgumentTexts;
 import org.scarp.engine.input.TableText;
 import org.scarp.engine.input.ValueFiles;
 import org.scarp.engine.registry.MethodKind;
+import org.scarp.io.table.DataRow;
+import org.scarp.io.table.DataSheet;
 import org.scarp.model.file.AttributeValues;
 import org.scarp.ui.Session;
 import org.scarp.ui.Ui;
@@ -43,11 +44,18 @@ import org.scarp.ui.widgets.Property;
  */
 public record ParameterSheet(
         UnaryOperator<String> texts, BiConsumer<String, String> store, List<Option> soils, Locale locale) {
-    /** A curve has a second row, for the user's library. */
+    /** A table or curve has a second row to fill it from a file, and a curve a third for the user's library. */
     public List<Property> rows(List<Parameter<?>> parameters) {
         List<Property> rows = new ArrayList<>();
         for (Parameter<?> parameter : List.<Parameter<?>>copyOf(parameters)) {
             rows.add(row(parameter));
+            List<Parameter<?>> columns = ArgumentReader.columns(parameter.domain());
+            if (!columns.isEmpty()) {
+                rows.add(TableSource.row(parameter, sheet -> {
+                    String text = taken(columns, sheet);
+                    return () -> store.accept(parameter.key(), text);
+                }));
+            }
             if (parameter.domain() instanceof Domain.Points axes) {
                 rows.add(CurveShelf.row(
                         axes, texts.apply(parameter.key()), text -> store.accept(parameter.key(), text)));
@@ -79,11 +87,11 @@ public record ParameterSheet(
     }
 
     /** The data are read by the input check, in the background. */
-    private static Property file(Parameter<?> parameter, String held, Consumer<String> keep) {
+    private Property file(Parameter<?> parameter, String held, Consumer<String> keep) {
         Property.Order load = new Property.Order(Messages.LOAD_FILE, () -> {
             FileDialog dialog = new FileDialog(Ui.window().getShell(), SWT.OPEN);
             dialog.setText(Ui.text(parameter.label()));
-            return Optional.ofNullable(dialog.open()).map(ValueFiles::read).map(text -> () -> keep.accept(text));
+            return Optional.ofNullable(dialog.open()).map(name -> ValueFiles.read(name, parameter, locale)).map(text -> () -> keep.accept(text));
         });
         return new Property(
                 parameter.label(),
@@ -172,7 +180,7 @@ public record ParameterSheet(
     private Property table(Parameter<?> parameter, List<Parameter<?>> columns, Consumer<String> keep) {
         List<List<String>> cells;
         try {
-            cells = new ArrayList<>(TableText.grid(columns, texts.apply(parameter.key())));
+            cells = new ArrayList<>(TableText.grid(columns, texts.apply(parameter.key()), Locale.ROOT));
         } catch (Refusal e) {
             return single(
                     Parameter.of(parameter.key(), parameter.label(), new Domain.Name()),
@@ -186,7 +194,7 @@ public record ParameterSheet(
                             Property cell = single(
                                     columns.get(column),
                                     cells.get(row).get(column),
-                                    text -> keep.accept(join(with(cells, row, column, text))));
+                                    text -> keep.accept(TableText.format(with(cells, row, column, text))));
                             return row + 1 < cells.size()
                                     ? cell
                                     : new Property(cell.label(), Text.EMPTY, cell.tone(), cell.editor());
@@ -204,41 +212,38 @@ public record ParameterSheet(
                                         .orElseGet(() -> Text.of(column.key())))
                                 .toList(),
                         rows,
-                        row -> keep.accept(join(IntStream.range(0, cells.size())
+                        row -> keep.accept(TableText.format(IntStream.range(0, cells.size())
                                 .filter(i -> i != row)
                                 .mapToObj(cells::get)
                                 .toList())),
-                        pasted -> keep.accept(join(pasted(columns, pasted)))));
+                        pasted -> keep.accept(taken(columns, DataSheet.of(pasted, DataSheet.Origin.CLIPBOARD, columns.size() == 1, locale)))));
     }
 
-    private List<List<String>> pasted(List<Parameter<?>> columns, String text) {
-        // Pasted numbers are in the units that are shown, and so must be the headings.
-        List<List<String>> rows = TableText.grid(
-                columns.stream()
-                        .<Parameter<?>>map(column -> field(column)
-                                .<Parameter<?>>map(field ->
-                                        Parameter.number(column.key(), column.label(), field.shownUnit(), Range.ANY))
-                                .orElse(column))
-                        .toList(),
-                text);
+    /** The text that holds a sheet's rows. Numbers without a unit are in those that the form shows. */
+    private String taken(List<Parameter<?>> columns, DataSheet sheet) {
+        List<DataRow> rows = TableText.rows(columns.stream().<Parameter<?>>map(this::asShown).toList(), sheet);
         if (rows.isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_ROWS);
         }
-        return IntStream.range(0, rows.size())
-                .mapToObj(row -> IntStream.range(0, columns.size())
+        return TableText.format(rows.stream()
+                .map(row -> IntStream.range(0, columns.size())
                         .mapToObj(i -> {
                             try {
-                                return held(columns.get(i), rows.get(row).get(i));
+                                return held(columns.get(i), row.cell(i));
                             } catch (Refusal e) {
                                 throw Refusal.invalidInput(
-                                        Messages.IN_CELL,
-                                        row + 1,
-                                        columns.get(i).key(),
-                                        e.finding().message());
+                                        Messages.IN_CELL, row.number(), columns.get(i).key(), e.finding().message());
                             }
                         })
                         .toList())
-                .toList();
+                .toList());
+    }
+
+    private Parameter<?> asShown(Parameter<?> column) {
+        return field(column)
+                .map(field -> Parameter.number(column.key(), column.label(), field.shownUnit(), Range.ANY))
+                .<Parameter<?>>map(shown -> column.required() ? shown : shown.optional())
+                .orElse(column);
     }
 
     /** What was typed, as a file holds it: in the declared unit, with a decimal point. */
@@ -277,13 +282,5 @@ public record ParameterSheet(
         return changed;
     }
 
-    private static String join(List<List<String>> rows) {
-        if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.matches("(?s).*[;|\t\n].*"))) {
-            throw Refusal.invalidInput(Messages.NO_SEPARATORS);
-        }
-        return rows.stream()
-                .filter(row -> !row.stream().allMatch(String::isBlank))
-                .map(row -> String.join(";", row) + (row.size() == 1 ? ";" : ""))
-                .collect(Collectors.joining("|"));
-    }
+    
 }

@@ -301,6 +301,7 @@ public record PropertySheet(Document document, Locale locale) {
             return ((Scenario) object).getSeepage() != SeepageKind.NONE || object.eIsSet(feature);
         }
         return feature != ScarpPackage.Literals.ELEMENT__ID
+                && feature != ScarpPackage.Literals.BACKGROUND__IMAGE
                 && (feature.getEType() != ScarpPackage.Literals.STAGE
                         || object.eIsSet(feature)
                         || candidates(object, (EReference) feature).findAny().isPresent());

@@ -24,6 +24,7 @@ import org.scarp.ui.Session;
 import org.scarp.ui.Settings;
 import org.scarp.ui.Ui;
 import org.scarp.ui.files.Projects;
+import org.scarp.ui.imports.Imports;
 import org.scarp.ui.views.CatalogueView;
 import org.scarp.ui.views.DocumentView;
 
@@ -58,6 +59,7 @@ public final class WelcomeView extends DocumentView {
         GridDataFactory.fillDefaults()
                 .indent(0, 16)
                 .applyTo(Ui.button(side, org.scarp.ui.Messages.OPEN, Projects::chooseAndOpen));
+        GridDataFactory.fillDefaults().applyTo(Ui.button(side, org.scarp.ui.Messages.IMPORT, Imports::chooseAndOpen));
         GridDataFactory.fillDefaults().applyTo(Ui.button(side, Messages.CALCULATORS, CatalogueView::show));
         label(side, Messages.RECENT, 12, true, Colours.INK, 20);
         Composite recent = column(side);

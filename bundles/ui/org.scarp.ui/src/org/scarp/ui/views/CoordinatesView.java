@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.text.Text;
 import org.scarp.editing.Picking;
-import org.scarp.editing.PointTexts;
 import org.scarp.editing.Shape;
 import org.scarp.editing.Snapping;
 import org.scarp.editing.VertexEdits;
+import org.scarp.io.section.PointTable;
 import org.scarp.model.Element;
 import org.scarp.model.Outline;
 import org.scarp.model.ScarpPackage;
@@ -74,7 +74,7 @@ public final class CoordinatesView extends DocumentView {
         grid.onPick((row, column) -> withDocument(document -> document.select((Vertex) row.key())));
         grid.onDelete(row -> withDocument(CoordinatesView::deleteVertex));
         grid.onPaste(text -> withDocument(document -> {
-            List<Point> points = PointTexts.table(text, Ui.locale());
+            List<Point> points = PointTable.pasted(text, Ui.locale());
             outline.ifPresentOrElse(
                     line -> VertexEdits.replace(line, points),
                     () -> (document.focus().opening().isPresent() ? Shape.OPENING : Shape.GROUND)

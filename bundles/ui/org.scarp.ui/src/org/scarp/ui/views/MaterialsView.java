@@ -8,6 +8,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.ToolBar;
 import org.scarp.api.input.Range;
 import org.scarp.api.text.Text;
+import org.scarp.io.section.Imported;
+import org.scarp.io.section.MaterialTable;
+import org.scarp.io.table.DataSheet;
 import org.scarp.model.Element;
 import org.scarp.model.Geomaterial;
 import org.scarp.model.Material;
@@ -98,6 +101,18 @@ public final class MaterialsView extends ElementsView {
                 Messages.ADD_MATERIAL,
                 document -> Ui.popUp(tools, tools.getSize().x, 0, new Editing(document)::addMaterialKinds));
         MaterialDrag.allow(grid.table());
+        // A table under its headings adds or updates materials by name.
+        grid.onPaste(text -> withDocument(document -> {
+            DataSheet sheet = DataSheet.of(text, DataSheet.Origin.CLIPBOARD, true, Ui.locale());
+            if (!MaterialTable.fits(sheet)) {
+                grid.pasteCells(text);
+                return;
+            }
+            List<Text> notes = new ArrayList<>();
+            new Imported(Optional.empty(), Map.of(), MaterialTable.read(sheet, note -> notes.add(note.message())), List.of())
+                    .addTo(document.project(), "", List.of(), Ui.locale());
+            tools.getDisplay().asyncExec(() -> document.tell(Text.join(" ", notes)));
+        }));
     }
 
     private static List<Map.Entry<Text, EAttribute>> columns(Project project) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
 import org.scarp.editing.Picking;
+import org.scarp.model.Background;
 import org.scarp.model.Element;
 import org.scarp.model.MeshZone;
 import org.scarp.model.Scenario;
@@ -61,7 +62,7 @@ public final class OutlineView extends DocumentView {
                     .orElse(Text.EMPTY));
             List<Element> elements = focus.stream()
                     .flatMap(shown -> shown.scene().section().eContents().stream())
-                    .filter(object -> !(object instanceof Stage))
+                    .filter(object -> !(object instanceof Stage || object instanceof Background))
                     .map(Element.class::cast)
                     .toList();
             list.setItemCount(elements.size());

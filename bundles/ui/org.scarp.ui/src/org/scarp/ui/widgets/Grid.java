@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.Widget;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.Colours;
+import org.scarp.io.table.DataRow;
+import org.scarp.io.table.DataSheet;
 import org.scarp.model.file.AttributeValues;
 import org.scarp.report.document.Block;
 import org.scarp.ui.Ui;
@@ -318,17 +320,17 @@ public final class Grid {
         }
     }
 
-    private void pasteCells(String text) {
+    /** Fills cells from the current one on. */
+    public void pasteCells(String text) {
         int row = Math.max(0, table.getSelectionIndex());
-        for (String line : text.lines().filter(line -> !line.isBlank()).toList()) {
-            String[] cells = line.split("\t");
-            for (int i = 0; i < cells.length; i++) {
+        for (DataRow line : DataSheet.of(text, DataSheet.Origin.CLIPBOARD, true, Ui.locale()).rows()) {
+            for (int i = 0; i < line.cells().size(); i++) {
                 if (row >= rows.size()
                         || column + i >= headings.size()
                         || !(rows.get(row).cells().get(column + i).editor() instanceof Property.Typed typed)) {
-                    throw Refusal.invalidInput(Messages.DOES_NOT_FIT, AttributeValues.excerpt(cells[i]));
+                    throw Refusal.invalidInput(Messages.DOES_NOT_FIT, AttributeValues.excerpt(line.cell(i)));
                 }
-                typed.change().accept(cells[i]);
+                typed.change().accept(line.cell(i));
             }
             row++;
         }

@@ -45,7 +45,7 @@ class SoilStatisticsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tests=element;c;phi;E\nA;10;20;15", "tests=element;c, MPa;phi\nA;0.01;20"})
+    @ValueSource(strings = {"tests=element;c;phi;E\nA;10;20;15", "tests=element;c, kN;phi\nA;0.01;20"})
     void aHeadingOfAnotherColumnOrUnitIsRefused(String table) {
         Results.assertRefused(Slope.calculate("odm.soil-statistics", table), Status.INVALID_INPUT, "bad-value");
     }
