@@ -60,6 +60,12 @@ public final class SchemeSection {
         return stratum(title, gamma, strength, outline);
     }
 
+    /** Gives the last stratum a pore pressure that is a share of the overburden. */
+    public SchemeSection porePressureRatio(double ru) {
+        materials.get(materials.size() - 1).set("ru", ru);
+        return this;
+    }
+
     /** Adds a weak contact. Its line has no vertical part. */
     public SchemeSection contact(Text title, ShearStrength strength, List<Point> line) {
         section.add("weakContact", id + "-contact-" + ++contacts, title)

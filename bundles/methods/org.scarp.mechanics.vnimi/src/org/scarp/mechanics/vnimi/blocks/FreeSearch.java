@@ -1,0 +1,80 @@
+package org.scarp.mechanics.vnimi.blocks;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.scarp.api.method.Progress;
+
+/** Finds the worst force polygon in any massif, among arcs and among blocks on each weak line. */
+public final class FreeSearch {
+    private static final Solver POLYGON = new ForcePolygon();
+    private static final int MOVES = 120;
+    /** Of the best starts, this many are improved: with different exits, or of different families. */
+    private static final int IMPROVED = 4;
+
+    private final Massif massif;
+    private final SearchLimits limits;
+    private final Landmarks marks;
+    private final List<Guide> guides;
+
+    private record Start(Family family, double[] numbers, double reserve) {}
+
+    public FreeSearch(Massif massif, SearchLimits limits) {
+        this.massif = massif;
+        this.limits = limits;
+        marks = new Landmarks(massif, limits);
+        guides = Guide.of(massif);
+    }
+
+    public Trial worst(double factor, Progress progress) {
+        List<Family> families = Stream.concat(
+                        Stream.<Family>of(new Arcs(massif, factor)), guides.stream().flatMap(guide -> Shelves.of(massif, factor, guide)))
+                .toList();
+        List<List<Start>> ranked = families.stream().map(family -> starts(family, factor, progress)).toList();
+        Comparator<Start> leastFirst = Comparator.comparingDouble(Start::reserve);
+        List<Start> chosen = Stream.concat(
+                        ranked.stream().flatMap(starts -> starts.stream().limit(1)).sorted(leastFirst).limit(IMPROVED),
+                        ranked.stream().flatMap(starts -> starts.stream().skip(1)).sorted(leastFirst).limit(IMPROVED / 2))
+                .toList();
+        Trial worst = Trial.NONE;
+        for (Start start : chosen) {
+            progress.report(1);
+            worst = worst.or(improve(start, factor));
+        }
+        return worst;
+    }
+
+    /** The best start for each exit, the best first. */
+    private List<Start> starts(Family family, double factor, Progress progress) {
+        Map<Double, Start> byExit = new TreeMap<>();
+        for (double[] seed : family.seeds(marks)) {
+            progress.report(0);
+            double reserve = trial(family, seed, factor).reserve();
+            if (Double.isFinite(reserve)) {
+                byExit.merge(seed[0], new Start(family, seed, reserve), (old, fresh) -> fresh.reserve < old.reserve ? fresh : old);
+            }
+        }
+        return byExit.values().stream().sorted(Comparator.comparingDouble(Start::reserve)).toList();
+    }
+
+    /** First with the exit held, since a toe is a cusp that a simplex does not find again. */
+    private Trial improve(Start start, double factor) {
+        Function<double[], Trial> family = numbers -> trial(start.family, numbers, factor);
+        double[] steps = start.family.steps(start.numbers);
+        double[] held = steps.clone();
+        held[0] = 0;
+        double[] better = Descent.from(numbers -> family.apply(numbers).reserve(), start.numbers, held, MOVES);
+        return Descent.improve(family, better, DoubleStream.of(steps).map(step -> -step / 2).toArray(), MOVES);
+    }
+
+    private Trial trial(Family family, double[] numbers, double factor) {
+        return family.mechanism(numbers)
+                .map(mechanism -> POLYGON.trial(massif, mechanism, factor))
+                .filter(trial -> trial.prism().filter(limits::allows).isPresent())
+                .orElse(Trial.NONE);
+    }
+}

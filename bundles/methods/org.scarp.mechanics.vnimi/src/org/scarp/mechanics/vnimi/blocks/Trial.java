@@ -1,0 +1,25 @@
+package org.scarp.mechanics.vnimi.blocks;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.scarp.mechanics.slope.Limits;
+
+/**
+ * A prism with its reserve.
+ *
+ * @param prism empty if no mechanism forms
+ * @param reserve as a share of the prism's weight, so that small prisms do not always come first
+ */
+public record Trial(Optional<Prism> prism, Solver solver, double reserve) {
+    public static final Trial NONE = new Trial(Optional.empty(), new ForcePolygon(), Double.POSITIVE_INFINITY);
+
+    /** The worse of the two. */
+    public Trial or(Trial other) {
+        return other.reserve < reserve ? other : this;
+    }
+
+    /** The worst of a family with one parameter. */
+    public static Trial worst(DoubleFunction<Trial> family, double from, double to, int steps) {
+        return family.apply(Limits.minimum(x -> family.apply(x).reserve(), from, to, steps).at());
+    }
+}

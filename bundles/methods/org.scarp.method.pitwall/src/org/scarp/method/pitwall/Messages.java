@@ -1,0 +1,35 @@
+package org.scarp.method.pitwall;
+
+import org.scarp.api.text.Phrase;
+
+/** Texts of the schemes for walls. */
+enum Messages implements Phrase {
+    HOMOGENEOUS_SLOPE,
+    HOMOGENEOUS_SUMMARY,
+    HOMOGENEOUS_REMARK,
+    SOLVER,
+    FORCE_POLYGON,
+    ALGEBRAIC_SUMMATION,
+    SHEAR_STRESS_METHOD,
+    ENVELOPE,
+    SIGMA,
+    TAU,
+    ENVELOPE_WITH_SOLVER,
+    ENVELOPE_NOTE,
+    CHORDS,
+    STEEP_CONCORDANT_BEDDING,
+    STEEP_SUMMARY,
+    STEEP_REMARK,
+    BEDDING_PARALLEL_SLOPE,
+    PARALLEL_SUMMARY,
+    OUTCROP,
+    BEDS_UNDERCUT,
+    NOT_UNDERCUT,
+    ONE_SCHEME,
+    BEDS_TOO_FLAT,
+    BEDS_TOO_STEEP,
+    GENTLE_BEDDING,
+    GENTLE_SUMMARY,
+    GENTLE_REMARK,
+    CONTACT_DEPTH
+}
