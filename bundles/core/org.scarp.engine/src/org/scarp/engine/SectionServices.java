@@ -2,11 +2,13 @@ package org.scarp.engine;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.scarp.api.elements.FiniteElements;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Peer;
 import org.scarp.api.method.Progress;
@@ -77,6 +79,11 @@ final class SectionServices implements SectionContext {
     @Override
     public SlicedMass slice(Supplier<SliceSolver> solvers, double passiveFactor) {
         return slicing.slice(solvers, passiveFactor);
+    }
+
+    @Override
+    public Optional<List<Point>> givenSurface() {
+        return slicing.givenSurface();
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.scarp.api.elements.FiniteElements;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
 import org.scarp.api.method.SectionContext;
@@ -107,6 +109,14 @@ final class SliceAnalysis {
     SectionSnapshot section() {
         usesSeepage = drawn.seepage().isPresent();
         return water.fill(drawn, progress.part(0, 0));
+    }
+
+    Optional<List<Point>> givenSurface() {
+        if (surface.shape() instanceof Surface.Search) {
+            return Optional.empty();
+        }
+        SlicedMass mass = Slicing.given(section(), surface).mass();
+        return Optional.of(IntStream.rangeClosed(0, mass.count()).mapToObj(mass::foot).toList());
     }
 
     private void describeSeepage() {

@@ -1,8 +1,10 @@
 package org.scarp.api.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.scarp.api.elements.FiniteElements;
+import org.scarp.api.geometry.Point;
 import org.scarp.api.result.Proposal;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
@@ -44,6 +46,14 @@ public interface SectionContext {
 
     /** The names of the section's construction stages, in order. */
     List<String> stages();
+
+    /**
+     * The analysis's slip line or circle as a line from its head to its exit; empty if the analysis asks for a search.
+     * Nothing is added to the result.
+     *
+     * @throws Refusal if it cuts no mass
+     */
+    Optional<List<Point>> givenSurface();
 
     /** The project's other analyses of a section by a method. */
     List<Peer> peers(String methodId);

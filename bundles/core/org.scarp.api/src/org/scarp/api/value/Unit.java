@@ -66,6 +66,7 @@ public record Unit(Quantity quantity, String symbol, String english, String russ
     public static final Unit M_PER_S = known(Quantity.VELOCITY, "m/s", "m/s", "м/с", 1);
     public static final Unit CM_PER_S = known(Quantity.VELOCITY, "cm/s", "cm/s", "см/с", 0.01);
     public static final Unit M_PER_DAY = known(Quantity.VELOCITY, "m/day", "m/day", "м/сут", 1 / DAY_SECONDS);
+    public static final Unit MM_PER_DAY = known(Quantity.VELOCITY, "mm/day", "mm/day", "мм/сут", 0.001 / DAY_SECONDS);
     public static final Unit M2_PER_S = known(Quantity.DISCHARGE_PER_LENGTH, "m2/s", "m²/s", "м²/с", 1);
     public static final Unit M2_PER_DAY =
             known(Quantity.DISCHARGE_PER_LENGTH, "m2/day", "m²/day", "м²/сут", 1 / DAY_SECONDS);

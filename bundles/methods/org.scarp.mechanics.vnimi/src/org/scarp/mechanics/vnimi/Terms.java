@@ -47,5 +47,6 @@ public enum Terms implements Phrase {
     CONTACT_STRONGER,
     NO_STRENGTH,
     ONE_OF,
-    NO_ROWS
+    NO_ROWS,
+    SET_BACK
 }

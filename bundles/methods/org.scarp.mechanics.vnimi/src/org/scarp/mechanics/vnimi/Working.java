@@ -19,6 +19,19 @@ public record Working(Result.Builder result, Reference source, Progress progress
         return new Working(result, other, progress);
     }
 
+    /** A working of its own, for what is found first but is not the headline. */
+    public Working aside() {
+        return new Working(Result.builder(), source, progress);
+    }
+
+    /** Adds the values, steps and findings of a working that was kept {@linkplain #aside aside}. */
+    public void adopt(Working aside) {
+        Result done = aside.result.build();
+        done.values().forEach(value -> result.value(value.key(), value.symbol(), value.label(), value.datum()));
+        done.steps().forEach(step -> result.step(step.title(), step.formula(), step.substitution(), step.result(), step.source()));
+        done.findings().forEach(result::finding);
+    }
+
     /** A value without a step. */
     public Working value(String key, String symbol, Text label, Datum datum) {
         result.value(key, symbol, label, datum);

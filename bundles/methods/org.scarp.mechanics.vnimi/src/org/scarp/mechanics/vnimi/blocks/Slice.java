@@ -17,7 +17,7 @@ public record Slice(double down, double out, double sin, double cos, double tanP
         return new Slice(weight, 0, Degrees.sin(dip), Degrees.cos(dip), tanPhi, cohesion, water);
     }
 
-    static List<Slice> of(Prism prism) {
+    public static List<Slice> of(Prism prism) {
         List<Slice> slices = new ArrayList<>();
         for (Prism.Block block : prism.blocks()) {
             Face base = block.base();
