@@ -121,6 +121,7 @@ public final class Cli {
             case "calc" ->
                 new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK), new ExportCall(call, terminal))
                         .run(words, option(call, INPUT));
+            case "materials" -> new MaterialsCommand(terminal).run(words);
             case "verify" -> new VerifyCommand(engine, terminal).run(words, option(call, REPORT));
             case "import" -> new ImportCommand(call, engine.methods(), terminal).run(words);
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
@@ -184,6 +185,7 @@ public final class Cli {
                 .addSubcommand("calc", calc)
                 .addSubcommand("import", ImportCommand.withOptions(command()))
                 .addSubcommand("verify", command().addOption(valued(REPORT)))
+                .addSubcommand("materials", command())
                 .addSubcommand("methods", command());
     }
 

@@ -57,5 +57,6 @@ enum Messages implements Phrase {
     LINE_COUNT,
     TAKEN_AS,
     EXTENT,
-    IMPORTED
+    IMPORTED,
+    NO_MATERIALS
 }

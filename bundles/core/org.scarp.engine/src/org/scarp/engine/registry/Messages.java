@@ -19,5 +19,8 @@ enum Messages implements Phrase {
     WRONG_TYPE,
     DUPLICATE_KEY,
     BROKEN_TEMPLATE,
-    OPENING_METHOD
+    OPENING_METHOD,
+    MATERIAL,
+    CATALOGUE,
+    BROKEN_CATALOGUE
 }

@@ -86,7 +86,7 @@ public record TemplateRegistry(List<Entry> entries, List<Finding> problems) {
         return new TemplateRegistry(List.copyOf(entries), List.copyOf(problems));
     }
 
-    private static int order(IConfigurationElement element) {
+    static int order(IConfigurationElement element) {
         String order = String.valueOf(element.getAttribute("order"));
         return order.matches("-?\\d{1,9}") ? Integer.parseInt(order) : Integer.MAX_VALUE;
     }

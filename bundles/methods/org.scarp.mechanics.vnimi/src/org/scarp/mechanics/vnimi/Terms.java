@@ -48,5 +48,6 @@ public enum Terms implements Phrase {
     NO_STRENGTH,
     ONE_OF,
     NO_ROWS,
-    SET_BACK
+    SET_BACK,
+    OWN_FACTOR
 }

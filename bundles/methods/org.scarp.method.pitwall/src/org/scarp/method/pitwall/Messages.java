@@ -70,7 +70,6 @@ enum Messages implements Phrase {
     WALL_SUMMARY,
     WALL_REMARK,
     KNOWN_COHESION,
-    OWN_FACTOR,
     BENCH_HEIGHT,
     BENCH_ANGLE,
     READING,

@@ -52,7 +52,7 @@ public final class PitWall extends Rule {
     private static final Parameter<Double> MASS = Parameter.of("C", Messages.KNOWN_COHESION, COHESION.domain()).optional();
     private static final Parameter<Double> SAMPLE = MassCohesion.SAMPLE.optional();
     private static final Parameter<Double> UNIAXIAL = MassCohesion.UNIAXIAL.optional();
-    private static final Parameter<Double> OWN_FACTOR = Parameter.of("n", Messages.OWN_FACTOR, REQUIRED.domain()).optional();
+    private static final Parameter<Double> OWN_FACTOR = Parameter.of("n", Terms.OWN_FACTOR, REQUIRED.domain()).optional();
     private static final Parameter<Double> BENCH_HEIGHT = Symbols.length("hBench", Messages.BENCH_HEIGHT).optional();
     private static final Parameter<Double> BENCH_ANGLE = Parameter.of("alphaBench", Messages.BENCH_ANGLE, ALPHA.domain()).optional();
     private static final Parameter<Double> READING = Parameter.number("A", Messages.READING, Unit.ONE, Range.above(0).atMost(1e4)).optional();

@@ -88,6 +88,7 @@ public final class Editing {
     public void addMaterialKinds(IMenuManager menu) {
         Schema.childTypes(ScarpPackage.Literals.PROJECT__MATERIALS)
                 .forEach(type -> menu.add(Ui.action(Labels.of(type), () -> add(type))));
+        menu.add(Ui.action(Messages.FROM_CATALOGUE, () -> new MaterialPicker(document).open()));
     }
 
     public void add(EClass type) {

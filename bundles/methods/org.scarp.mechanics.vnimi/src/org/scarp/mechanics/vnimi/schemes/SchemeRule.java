@@ -67,8 +67,7 @@ public abstract class SchemeRule extends Rule {
     }
 
     /** The limit height that a table of the rules allows, if one covers the wall. The lower of the two then governs. */
-    protected OptionalDouble tableHeight(Arguments arguments, double alpha, double factor, Working working) {
-        return OptionalDouble.empty();
+    protected OptionalDouble tableHeight(Arguments arguments, double alpha, double factor) { return OptionalDouble.empty();
     }
 
     @Override
@@ -100,7 +99,7 @@ public abstract class SchemeRule extends Rule {
             if (alpha(arguments).isPresent()) {
                 required.ifPresent(least -> working.result().verdict(Vnimi.stability(state.factor(), least)));
             }
-            tableHeight(arguments, state.wall().alpha(), required.orElse(1.0), working)
+            tableHeight(arguments, state.wall().alpha(), required.orElse(1.0))
                     .ifPresent(allowed -> working.value("Htable", "", Messages.TABLE_HEIGHT, metres(allowed))
                             .result()
                             .verdict(Verdict.atMost("table", Messages.WITHIN_TABLE, metres(state.wall().height()), metres(allowed), Vnimi.appendix("16"))));
@@ -115,7 +114,7 @@ public abstract class SchemeRule extends Rule {
     private Optional<Wall> findHeight(Arguments arguments, Scheme scheme, double alpha, Working working) {
         double required = arguments.get(ANY_FACTOR);
         OptionalDouble own = Unknowns.height(scheme, height -> wall(arguments, height, alpha), required);
-        OptionalDouble table = tableHeight(arguments, alpha, required, working);
+        OptionalDouble table = tableHeight(arguments, alpha, required);
         OptionalDouble lower = DoubleStream.concat(own.stream(), table.stream()).min();
         lower.ifPresentOrElse(
                 height -> working.value("H", "H", Terms.LIMIT_HEIGHT, metres(height)),
