@@ -60,7 +60,7 @@ public final class Dump extends Rule {
         if (arguments.find(ANY_ALPHA).filter(alpha -> alpha <= arguments.get(TILT)).isPresent()) {
             throw Refusal.invalidInput(Messages.BASE_STEEPER);
         }
-        Contest contest = new Contest(candidates(arguments, walls, waste, required, working), arguments.find(ANY_HEIGHT), arguments.find(ANY_ALPHA), required, working.progress());
+        Contest contest = Contest.of(candidates(arguments, walls, waste, required, working), arguments.find(ANY_HEIGHT), arguments.find(ANY_ALPHA), required, arguments, working.progress());
         contest.answer(working);
         working.adopt(aside);
         if (loaded && Double.isFinite(contest.height())) {

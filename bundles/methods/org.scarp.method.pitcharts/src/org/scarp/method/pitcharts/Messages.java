@@ -58,5 +58,7 @@ enum Messages implements Phrase {
     HEIGHT_CHART,
     LIMITS,
     CONTACT_ONLY,
-    DIP_RANGE
+    DIP_RANGE,
+    WORST_CRACK,
+    CRACK_WORSE
 }

@@ -29,6 +29,18 @@ public final class VerticalSlope extends Rule {
         return crack + Degrees.cot(design.epsilon()) * Math.sqrt(2 * tensile * crack / gamma);
     }
 
+    /**
+     * The formulas fix the crack at the depth that the plane just holds, and their root adds √(2 s h) to it. A shallower
+     * crack is worse, and adds √(2 s h − s²), up to h for a wedge without one.
+     */
+    static void checkCrack(double held, double printed, Working working) {
+        double spread = held > 0 ? Math.min(held, Math.pow(printed - held, 2) / (2 * held)) : 0;
+        double worst = held + Math.sqrt(2 * spread * held - spread * spread);
+        if (worst < 0.99 * Math.min(printed, 2 * held) || printed > 2 * held) {
+            working.value("Hcrack", "", Messages.WORST_CRACK, metres(worst)).warn(Messages.CRACK_WORSE, metres(worst));
+        }
+    }
+
     @Override
     protected void calculate(Arguments arguments, Working working) {
         Working aside = working.aside();
@@ -41,5 +53,6 @@ public final class VerticalSlope extends Rule {
             working.step(Terms.LIMIT_HEIGHT, metres(height), "Hv = H90 (1 + √(σp cot ε / C))", "{0} · (1 + √({1} · cot {2}° / {3}))", crack, tensile, design.epsilon(), design.c());
         }
         working.derive("a", Terms.PRISM_WIDTH, metres((height - crack) * Degrees.tan(design.epsilon())), "a = (Hv − H90) tan ε", "({0} − {1}) · tan {2}°", height, crack, design.epsilon());
+        checkCrack(crack, height, working);
     }
 }

@@ -50,6 +50,9 @@ public final class VerticalUndercut extends Rule {
             onContact = held + Math.sqrt(2 * tensile * held * Degrees.tan(beta) * Degrees.cot(beta - contact.phi()) / gamma);
             aside.derive("Hcontact", Messages.CONTACT_HEIGHT, metres(onContact), "Hv′ = h′ + √(2 σp h′ tan β cot(β − φ′) / γ)",
                     "{0} + √(2 · {1} · {0} · tan {2}° · cot({2}° − {3}°) / {4})", held, tensile, beta, contact.phi(), gamma);
+            if (Math.min(onContact, 2 * held) < inMass) {
+                VerticalSlope.checkCrack(held, onContact, aside);
+            }
             // Without a crack the block is a whole wedge, which stands twice as high.
             if (onContact > 2 * held) {
                 onContact = 2 * held;

@@ -64,11 +64,11 @@ record Bedding(double dip, double strike, ShearStrength contact, double depth, O
     Map<Phrase, Scheme> schemes(boolean wet) {
         double beta = inSection();
         Map<Phrase, Scheme> schemes = new LinkedHashMap<>();
-        if (beta > -Selection.GENTLE && beta < Math.max(Selection.GENTLE, contact.phi())) {
-            schemes.put(Messages.GENTLE_BEDDING, new Gentle(beta, contact, depth));
-        }
         if (depth == 0 && beta >= 1 && beta < 90) {
             schemes.put(Messages.UNDERCUT_BENCH_HEIGHT, new Undercut(beta, contact));
+        }
+        if (beta > -Selection.GENTLE && beta < Math.max(Selection.GENTLE, contact.phi())) {
+            schemes.put(Messages.GENTLE_BEDDING, new Gentle(beta, contact, depth));
         }
         if (depth == 0 && beta > Selection.LEVEL && beta < Selection.STEEP) {
             schemes.put(Messages.STEEP_CONCORDANT_BEDDING, new Concordant(beta, contact));

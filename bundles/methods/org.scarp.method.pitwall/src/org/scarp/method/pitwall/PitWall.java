@@ -83,7 +83,7 @@ public final class PitWall extends Rule {
         if (arguments.find(ANY_ALPHA).filter(alpha -> alpha > steepest).isPresent()) {
             throw Refusal.noSolution(Messages.PAST_VERTICAL, degrees(steepest));
         }
-        Contest contest = new Contest(candidates, arguments.find(ANY_HEIGHT), arguments.find(ANY_ALPHA), required, working.progress());
+        Contest contest = Contest.of(candidates, arguments.find(ANY_HEIGHT), arguments.find(ANY_ALPHA), required, arguments, working.progress());
         contest.answer(working);
         working.adopt(aside);
         if (Double.isFinite(contest.height())) {

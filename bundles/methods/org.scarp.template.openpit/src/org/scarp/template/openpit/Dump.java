@@ -32,7 +32,7 @@ public final class Dump extends BasicTemplate {
                 Messages.DUMP_SUMMARY,
                 SoilInputs.after(List.of(COUNT, HEIGHT, ANGLE, BERM, TILT, DEPTH), WASTE, BASE),
                 1.2,
-                "lem.bishop",
+                "vnimi.force-polygon",
                 "lem.spencer");
     }
 

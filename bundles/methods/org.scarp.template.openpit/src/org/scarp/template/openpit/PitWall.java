@@ -22,7 +22,7 @@ public final class PitWall extends BasicTemplate {
                 Messages.PIT_WALL_SUMMARY,
                 SoilInputs.after(List.of(COUNT, HEIGHT, ANGLE, BERM), ROCK),
                 1.3,
-                "lem.bishop",
+                "vnimi.force-polygon",
                 "lem.spencer");
     }
 

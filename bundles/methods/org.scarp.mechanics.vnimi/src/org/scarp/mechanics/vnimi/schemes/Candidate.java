@@ -37,6 +37,11 @@ public record Candidate(Phrase name, Scheme scheme, BiFunction<Double, Double, W
         return orZero(() -> Unknowns.angle(scheme, alpha -> walls.apply(height, alpha), required, steepest).orElse(steepest));
     }
 
+    boolean isMuchWorse(double height, double alpha, double factor) {
+        return height > 0 && alpha > 0 && Double.isFinite(factor)
+                && scheme.reserve(scheme.site(walls.apply(height, alpha)), factor * (1 - LimitState.NOTICED)) < 0;
+    }
+
     private static double orZero(DoubleSupplier limit) {
         try {
             return limit.getAsDouble();

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scarp.api.input.Arguments;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Table;
@@ -25,6 +28,9 @@ import org.scarp.mechanics.vnimi.Working;
 
 /** Runs several schemes on one wall. The lowest answer governs. Either the height or the angle may be left to find. */
 public final class Contest {
+    /** Of two schemes that differ by less, the earlier is named. */
+    private static final double TIE = 1e-4;
+
     private final List<Candidate> candidates;
     private final double required;
     private final boolean bothGiven;
@@ -34,8 +40,21 @@ public final class Contest {
     private final double height;
     private final double alpha;
 
-    /** @throws Refusal if neither is given, or if the wall cannot have the required factor */
-    public Contest(List<Candidate> candidates, Optional<Double> givenHeight, Optional<Double> givenAlpha, double required, Progress progress) {
+    /**
+     * The surface of a homogeneous slope is too deep for a high wall of little cohesion, and too shallow for a flat one
+     * of little friction. So where free surfaces in the first candidate's wall are much worse, they join the contest.
+     *
+     * @throws Refusal if neither is given, or if the wall cannot have the required factor
+     */
+    public static Contest of(List<Candidate> candidates, Optional<Double> givenHeight, Optional<Double> givenAlpha, double required, Arguments arguments, Progress progress) {
+        Contest contest = new Contest(candidates, givenHeight, givenAlpha, required, progress);
+        Candidate free = new Candidate(Messages.FREE_SURFACES, new AnySurface(progress.part(1, 1)), candidates.get(0).walls(), candidates.get(0).steepest());
+        return arguments.get(LimitState.CROSS_CHECK) && contest.isBeatenBy(free)
+                ? new Contest(Stream.concat(candidates.stream(), Stream.of(free)).toList(), givenHeight, givenAlpha, required, progress.part(1, 1))
+                : contest;
+    }
+
+    private Contest(List<Candidate> candidates, Optional<Double> givenHeight, Optional<Double> givenAlpha, double required, Progress progress) {
         if (givenHeight.isEmpty() && givenAlpha.isEmpty()) {
             throw Refusal.invalidInput(Messages.HEIGHT_OR_ANGLE);
         }
@@ -100,7 +119,7 @@ public final class Contest {
     public Optional<LimitState> explain(Working working, Predicate<Phrase> prescribed, String id, boolean crossCheck) {
         Table.Builder table = Table.builder("schemes", Messages.SCHEMES, candidates.size())
                 .cells(new Table.Column("scheme", "", Terms.SCHEME, Unit.ONE), i -> Option.of(candidates.get(i).name()))
-                .cells(new Table.Column("prescribed", "", Messages.PRESCRIBED, Unit.ONE), i -> new Flag(prescribed.test(candidates.get(i).name())));
+                .cells(new Table.Column("prescribed", "", Messages.PRESCRIBED, Unit.ONE), i -> new Flag(candidates.get(i).name() != Messages.FREE_SURFACES && prescribed.test(candidates.get(i).name())));
         column(table, new Table.Column("n", "n", Terms.FACTOR, Unit.ONE), factors, 3);
         column(table, new Table.Column("Hlimit", "Hlim", Terms.LIMIT_HEIGHT, Unit.METRE), heights, 1);
         column(table, new Table.Column("alphaLimit", "αlim", Terms.LIMIT_ANGLE, Unit.DEGREE), angles, 1);
@@ -116,6 +135,13 @@ public final class Contest {
             state.crossCheck(working, OptionalDouble.of(required));
         }
         return Optional.of(state);
+    }
+
+    /** At the wall as given, at its limit height, or at its limit angle. */
+    private boolean isBeatenBy(Candidate other) {
+        return bothGiven && other.isMuchWorse(height, alpha, least(factors))
+                || heights.length > 0 && other.isMuchWorse(Math.min(least(heights), Unknowns.HIGHEST), alpha, required)
+                || angles.length > 0 && other.isMuchWorse(height, least(angles), required);
     }
 
     private Candidate governing() {
@@ -140,10 +166,10 @@ public final class Contest {
     }
 
     private static double least(double[] values) {
-        return values[lowest(values)];
+        return DoubleStream.of(values).min().orElseThrow();
     }
 
     private static int lowest(double[] values) {
-        return IntStream.range(0, values.length).reduce((first, other) -> values[other] < values[first] ? other : first).orElseThrow();
+        return IntStream.range(0, values.length).reduce((first, other) -> values[other] < values[first] * (1 - TIE) ? other : first).orElseThrow();
     }
 }

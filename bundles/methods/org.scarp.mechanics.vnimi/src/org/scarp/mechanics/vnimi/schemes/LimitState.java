@@ -27,7 +27,7 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
     /** Whether to try freely shaped surfaces as well. */
     public static final Parameter<Boolean> CROSS_CHECK = Parameter.flag("crossCheck", Messages.CROSS_CHECK, true);
     /** A freely shaped surface is reported if it is worse by more than this share. */
-    private static final double NOTICED = 0.05;
+    static final double NOTICED = 0.05;
 
     public static LimitState of(Scheme scheme, Wall wall, double factor) {
         Site site = scheme.site(wall);

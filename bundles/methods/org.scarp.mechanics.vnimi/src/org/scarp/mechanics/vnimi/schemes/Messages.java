@@ -40,5 +40,6 @@ enum Messages implements Phrase {
     GOVERNING,
     SCHEMES,
     PRESCRIBED,
-    HELD_DEPTH
+    HELD_DEPTH,
+    FREE_SURFACES
 }
