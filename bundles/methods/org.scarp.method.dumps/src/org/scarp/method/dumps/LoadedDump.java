@@ -82,7 +82,7 @@ public final class LoadedDump extends Rule {
         }
         double least = failing < 0 ? 0 : Limits.root(reserve, distance.applyAsDouble(failing), distance.applyAsDouble(failing + 1));
         double width = arguments.get(BearingCapacity.WIDTH);
-        working.value("setbackMin", "", Messages.LEAST_SETBACK, metres(least))
+        working.value("setbackMin", "smin", Messages.LEAST_SETBACK, metres(least))
                 .citing(Vnimi.clause("9.4.1"))
                 .derive("dP", Messages.LOAD, force(arguments.get(BearingCapacity.PRESSURE) * width), "ΔP = q b", "{0} · {1}", arguments.get(BearingCapacity.PRESSURE), width);
         arguments.find(PLACE).ifPresent(given -> working.result().verdict(Verdict.atLeast("setback", Messages.FAR_ENOUGH, metres(given), metres(least), Vnimi.clause("9.4.1"))));

@@ -75,6 +75,7 @@ public final class PolygonOnSection implements SectionMethod {
         double factor = Unknowns.factor(own -> trials.apply(own).reserve())
                 .orElseThrow(() -> Refusal.noSolution(given.isPresent() ? Messages.NO_BLOCKS : Messages.NO_SLIDE));
         Trial trial = Unknowns.atLimit(trials, factor);
+        Unknowns.requireClosure(trial);
         Prism prism = trial.prism().orElseThrow(() -> Refusal.noSolution(Messages.NO_BLOCKS));
         Working working = new Working(result, Vnimi.clause("5.1.11"), progress)
                 .value("fos", "n", Terms.FACTOR, Amount.factor(factor))
@@ -83,8 +84,8 @@ public final class PolygonOnSection implements SectionMethod {
                 .value("entryX", "", Messages.ENTRY, metres(prism.massif().frame().out(prism.entry()).x()));
         section.requiredFactor().ifPresent(required -> result.verdict(Vnimi.stability(factor, required)));
         result.sketch(new Sketch("blocks", Messages.BLOCKS, true, PrismSketch.shapes(prism)));
-        trial.solver().explain(prism, factor, result);
-        Unknowns.checkClosure(trial, working);
+        trial.explain(result);
+        
         if (given.isEmpty()) {
             working.note(Messages.OWN_SEARCH);
             GroundLine ground = prism.massif().ground();

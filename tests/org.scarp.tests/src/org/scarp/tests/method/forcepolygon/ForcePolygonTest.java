@@ -36,7 +36,7 @@ class ForcePolygonTest {
 
     /** Giam and Donald (1989): 1.00 for the plain slope, 1.39 for three soils, and 1.26 along the weak seam. */
     @ParameterizedTest
-    @CsvSource({"acads-1a,1.00", "acads-1c,1.39", "acads-3a,1.26"})
+    @CsvSource({"acads-1a,1.00", "acads-1c,1.39", "acads-3b,1.26"})
     void theSearchFindsThePublishedSlides(String id, double published) {
         Slope slope = new Slope(Case.shipped(id).project());
         slope.section.getSurfaces().clear();

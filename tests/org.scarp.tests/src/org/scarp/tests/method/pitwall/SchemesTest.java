@@ -111,6 +111,12 @@ class SchemesTest {
         assertTrue(polygon < 1.005 * factor && polygon > 0.95 * factor, polygon + " against " + factor);
     }
 
+    /** A steep wall full of water fails on every surface of the scheme that can form. */
+    @Test
+    void aPolygonThatDoesNotCloseIsNoAnswer() {
+        assertRefused(calc("homogeneous-slope", "H=60 alpha=70 gamma=22 C=30 phi=25 k=0.9 J=0.1"), Status.NO_SOLUTION, "not-closed");
+    }
+
     @Test
     void inputOutsideASchemeIsRefused() {
         assertRefused(calc("homogeneous-slope", "H=10 C=40 phi=20 gamma=20"), Status.INVALID_INPUT, "two-of-three");

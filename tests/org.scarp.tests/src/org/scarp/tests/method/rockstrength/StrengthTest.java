@@ -1,5 +1,6 @@
 package org.scarp.tests.method.rockstrength;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scarp.tests.Calculation.calc;
@@ -12,7 +13,7 @@ import static org.scarp.tests.Results.has;
 import static org.scarp.tests.Results.number;
 import static org.scarp.tests.Results.option;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Status;
@@ -42,7 +43,7 @@ class StrengthTest {
     @Test
     void tablesGiveTheirCells() {
         Result contact = calc("contact-strength", "rock=siltstone surface=even-rough contact=compacted");
-        assertEquals(List.of(22.0, 26.0, 98.0665), List.of(number(contact, "phiJ"), number(contact, "phiJMax"), number(contact, "Cj")));
+        assertArrayEquals(new double[] {22, 26, 98.0665}, Stream.of("phiJ", "phiJMax", "Cj").mapToDouble(key -> number(contact, key)).toArray(), 1e-9);
         assertEquals(1.4, number(calc("required-safety-factor", "stage=design-rock wall=working"), "nRequired"));
         assertEquals(1.5, number(calc("required-safety-factor", "wall=bench"), "nRequired"));
         Result undermined = calc("undermined-slope", "zone=cracking C=600 m=3 beta=60");

@@ -32,7 +32,9 @@ public final class Massif {
             if (line.isEmpty() || line.get(line.size() - 1).distanceTo(start) > 100 * hair) {
                 line.add(start);
             }
-            line.add(new Point(column.right(), column.ground().at(column.right() - column.left())));
+            if (column.right() - column.left() > hair) {
+                line.add(new Point(column.right(), column.ground().at(column.right() - column.left())));
+            }
         }
         ground = new GroundLine(line);
         surcharge = new Surcharge(section, ground, frame);

@@ -17,7 +17,7 @@ public sealed interface Solver permits ForcePolygon, Summation, Transfer {
     /** Tries a mechanism, which may be changed. */
     default Trial trial(Massif massif, Mechanism mechanism, double factor) {
         return Prism.of(massif, upright() ? mechanism.upright() : mechanism)
-                .map(prism -> new Trial(Optional.of(prism), this, reserve(prism, factor) / prism.weight()))
+                .map(prism -> new Trial(Optional.of(prism), this, factor, reserve(prism, factor) / prism.weight()))
                 .filter(trial -> Double.isFinite(trial.reserve()))
                 .orElse(Trial.NONE);
     }

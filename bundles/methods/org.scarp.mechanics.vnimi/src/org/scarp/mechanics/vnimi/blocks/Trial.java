@@ -2,6 +2,7 @@ package org.scarp.mechanics.vnimi.blocks;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.scarp.api.result.Result;
 import org.scarp.mechanics.slope.Limits;
 
 /**
@@ -10,8 +11,13 @@ import org.scarp.mechanics.slope.Limits;
  * @param prism empty if no mechanism forms
  * @param reserve as a share of the prism's weight, so that small prisms do not always come first
  */
-public record Trial(Optional<Prism> prism, Solver solver, double reserve) {
-    public static final Trial NONE = new Trial(Optional.empty(), new ForcePolygon(), Double.POSITIVE_INFINITY);
+public record Trial(Optional<Prism> prism, Solver solver, double factor, double reserve) {
+    public static final Trial NONE = new Trial(Optional.empty(), new ForcePolygon(), 1, Double.POSITIVE_INFINITY);
+
+    /** Adds the solver's table, steps and warnings. */
+    public void explain(Result.Builder result) {
+        prism.ifPresent(own -> solver.explain(own, factor, result));
+    }
 
     /** The worse of the two. */
     public Trial or(Trial other) {

@@ -102,6 +102,9 @@ public final class Contest {
                 working.value("n", "n", Terms.FACTOR, Amount.factor(least(factors)));
             }
             working.value("scheme", "", Messages.GOVERNING, Option.of(governing().name()));
+            if (candidates.size() > 1) {
+                working.note(Messages.GOVERNS, candidates.size(), governing().name());
+            }
         }
         if (Double.isFinite(height)) {
             candidates.stream().flatMapToDouble(one -> one.table().apply(alpha).stream()).min().ifPresent(allowed -> working.note(Messages.LOWER_OF_TWO)

@@ -36,6 +36,7 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
 
     /** @param id starts the ids of the section that it is opened as */
     public void describe(Working working, String id, Text title, double required) {
+        Unknowns.requireClosure(trial);
         ShearStrength design = working.design(wall.rock(), factor, false);
         if (wall.wetness() > 0 && wall.gradient() == 0) {
             working.warn(Messages.LEVEL_WATER);
@@ -50,8 +51,8 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
         trial.prism().ifPresent(prism -> {
             WallDrawing drawing = new WallDrawing(wall, prism, scheme.weakness(wall, prism));
             working.result().sketch(drawing.sketch(title));
-            trial.solver().explain(prism, factor, working.result());
-            Unknowns.checkClosure(trial, working);
+            trial.explain(working.result());
+            
             working.result().proposal(drawing.section(id, title, required));
         });
     }

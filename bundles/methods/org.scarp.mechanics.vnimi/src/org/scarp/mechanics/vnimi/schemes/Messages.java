@@ -41,5 +41,6 @@ enum Messages implements Phrase {
     SCHEMES,
     PRESCRIBED,
     HELD_DEPTH,
-    FREE_SURFACES
+    FREE_SURFACES,
+    GOVERNS
 }

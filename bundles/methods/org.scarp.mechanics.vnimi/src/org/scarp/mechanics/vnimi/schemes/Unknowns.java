@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Phrase;
-import org.scarp.mechanics.vnimi.Working;
+import org.scarp.api.value.Amount;
 import org.scarp.mechanics.vnimi.blocks.Trial;
 
 /** Finds the factor, the height or the angle at which a reserve runs out (clauses 5.1.11 and 5.3.7). */
@@ -87,10 +87,10 @@ public final class Unknowns {
         return Math.abs(trial.reserve()) < 1e-3 ? trial : trial.or(trials.apply(factor * (1 + 10 * ACCURACY)));
     }
 
-    /** Warns if the reserve jumped past zero, rather than running out. */
-    public static void checkClosure(Trial trial, Working working) {
+    /** @throws Refusal if the reserve jumped past zero, rather than running out: the factor is then only a bound */
+    public static void requireClosure(Trial trial) {
         if (trial.reserve() < -0.01) {
-            working.warn(Messages.NOT_CLOSED);
+            throw Refusal.noSolution(Messages.NOT_CLOSED, Amount.factor(trial.factor()));
         }
     }
 }
