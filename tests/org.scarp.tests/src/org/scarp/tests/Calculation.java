@@ -40,9 +40,16 @@ public final class Calculation {
         Analysis scheme = slope.analysis("vnimi." + method, inputs.split(" "));
         scheme.setScenario(null);
         Slope.adopt(scheme);
-        assertEquals(List.of(), InputCheck.of(slope.project).stream().filter(Finding::isError).toList());
+        assertEquals(
+                List.of(),
+                InputCheck.of(slope.project).stream().filter(Finding::isError).toList());
         return Slope.ENGINE
-                .run(slope.project.getAnalyses().stream().filter(own -> own.getId().endsWith(analysis)).findFirst().orElseThrow(), Progress.NONE)
+                .run(
+                        slope.project.getAnalyses().stream()
+                                .filter(own -> own.getId().endsWith(analysis))
+                                .findFirst()
+                                .orElseThrow(),
+                        Progress.NONE)
                 .result();
     }
 }

@@ -19,8 +19,16 @@ record MaterialsCommand(Terminal terminal) {
         if (found.isEmpty()) {
             terminal.print("{0}", Messages.NO_MATERIALS);
         } else {
-            terminal.printColumns("", Stream.concat(Stream.of(CatalogueRegistry.headings()), found.stream().map(CatalogueRegistry.Item::cells)).toList());
-            found.stream().map(CatalogueRegistry.Item::provenance).distinct().forEach(source -> terminal.print("\n{0}", source));
+            terminal.printColumns(
+                    "",
+                    Stream.concat(
+                                    Stream.of(CatalogueRegistry.headings()),
+                                    found.stream().map(CatalogueRegistry.Item::cells))
+                            .toList());
+            found.stream()
+                    .map(CatalogueRegistry.Item::provenance)
+                    .distinct()
+                    .forEach(source -> terminal.print("\n{0}", source));
         }
         terminal.printJson(() -> Json.array(found, this::json));
         return ExitStatus.DONE;

@@ -116,7 +116,8 @@ final class SliceAnalysis {
             return Optional.empty();
         }
         SlicedMass mass = Slicing.given(section(), surface).mass();
-        return Optional.of(IntStream.rangeClosed(0, mass.count()).mapToObj(mass::foot).toList());
+        return Optional.of(
+                IntStream.rangeClosed(0, mass.count()).mapToObj(mass::foot).toList());
     }
 
     private void describeSeepage() {

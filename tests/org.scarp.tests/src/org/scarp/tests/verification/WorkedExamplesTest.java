@@ -27,7 +27,8 @@ class WorkedExamplesTest {
                 {"value": "Krequired", "unit": "%", "recomputed": 120, "relative": 0.001, "printed": 130},
                 {"value": "Krequired", "printed": 1.25, "printedAbsolute": 0.01},
                 {"value": "state", "recomputed": "stable"}, {"value": "passes", "recomputed": false},
-                {"value": "other", "recomputed": null}, {"value": "other", "recomputed": 0}, {"status": "invalid-input"}]}]}
+                {"value": "other", "recomputed": null}, {"value": "other", "recomputed": 0},
+                {"status": "invalid-input"}]}]}
             """;
 
     @Test

@@ -4,7 +4,9 @@ import java.util.List;
 import org.scarp.api.result.Provenance;
 import org.scarp.api.text.Text;
 
-/** A list of materials with their typical values. Its class is public and has a public constructor without arguments. */
+/**
+ * A list of materials with their typical values. Its class is public and has a public constructor without arguments.
+ */
 public interface Catalogue {
     Text name();
 

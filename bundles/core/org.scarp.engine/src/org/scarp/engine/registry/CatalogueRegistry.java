@@ -26,7 +26,10 @@ import org.scarp.api.value.Unit;
 import org.scarp.api.value.UnitSystem;
 import org.scarp.model.Material;
 
-/** The materials of the catalogues on the extension point. A faulty one is reported under its bundle's name and left out. */
+/**
+ * The materials of the catalogues on the extension point. A faulty one is reported under its bundle's name and left
+ * out.
+ */
 public record CatalogueRegistry(List<Item> items, List<Finding> problems) {
     private static final String POINT = "org.scarp.api.catalogues";
     private static final MathContext SHOWN = new MathContext(3);
@@ -35,13 +38,19 @@ public record CatalogueRegistry(List<Item> items, List<Finding> problems) {
     public record Item(Text catalogue, Provenance provenance, CatalogueEntry entry) {
         /** The name, the three values, and the catalogue. */
         public List<Text> cells() {
-            return List.of(entry.name(), span(entry.gamma(), Unit.KN_PER_M3), span(entry.c(), Unit.KPA), span(entry.phi(), Unit.DEGREE), catalogue);
+            return List.of(
+                    entry.name(),
+                    span(entry.gamma(), Unit.KN_PER_M3),
+                    span(entry.c(), Unit.KPA),
+                    span(entry.phi(), Unit.DEGREE),
+                    catalogue);
         }
 
         /** Gives a material the greatest weight and the least strength. What the entry lacks is 0. */
         public void fill(Material material, Locale locale) {
             material.setName(entry.name().in(locale));
-            material.setGamma(rounded(entry.gamma().map(CatalogueEntry.Span::max).orElse(0.0)));
+            material.setGamma(
+                    rounded(entry.gamma().map(CatalogueEntry.Span::max).orElse(0.0)));
             material.setC(rounded(entry.c().map(CatalogueEntry.Span::min).orElse(0.0)));
             material.setPhi(rounded(entry.phi().map(CatalogueEntry.Span::min).orElse(0.0)));
         }
@@ -54,26 +63,35 @@ public record CatalogueRegistry(List<Item> items, List<Finding> problems) {
 
     /** Those of {@link Item#cells}. */
     public static List<Text> headings() {
-        return List.of(Messages.MATERIAL, heading("γ", Unit.KN_PER_M3), heading("c", Unit.KPA), heading("φ", Unit.DEGREE), Messages.CATALOGUE);
+        return List.of(
+                Messages.MATERIAL,
+                heading("γ", Unit.KN_PER_M3),
+                heading("c", Unit.KPA),
+                heading("φ", Unit.DEGREE),
+                Messages.CATALOGUE);
     }
 
     /** Loads what is installed. Drop-ins are installed by {@link MethodRegistry#discover}. */
     public static CatalogueRegistry discover() {
         List<Item> items = new ArrayList<>();
         List<Finding> problems = new ArrayList<>();
-        for (IConfigurationElement element : Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
+        for (IConfigurationElement element : Stream.of(
+                        Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
                 .sorted(Comparator.comparingInt(TemplateRegistry::order))
                 .toList()) {
             try {
                 Catalogue catalogue = (Catalogue) element.createExecutableExtension("class");
                 Text name = Objects.requireNonNull(catalogue.name(), "name");
                 Provenance provenance = Objects.requireNonNull(catalogue.provenance(), "provenance");
-                List<Item> own = catalogue.entries().stream().map(entry -> new Item(name, provenance, entry)).toList();
+                List<Item> own = catalogue.entries().stream()
+                        .map(entry -> new Item(name, provenance, entry))
+                        .toList();
                 // A text that breaks must do so here, under its bundle's name.
                 own.forEach(item -> Objects.requireNonNull(item.words() + item.cells()));
                 items.addAll(own);
             } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                problems.add(Finding.warning(Messages.BROKEN_CATALOGUE, element.getContributor().getName(), e.toString()));
+                problems.add(Finding.warning(
+                        Messages.BROKEN_CATALOGUE, element.getContributor().getName(), e.toString()));
             }
         }
         return new CatalogueRegistry(List.copyOf(items), List.copyOf(problems));
@@ -82,7 +100,9 @@ public record CatalogueRegistry(List<Item> items, List<Finding> problems) {
     /** Those that hold every word, in either language and any letter case. */
     public List<Item> search(String query) {
         List<String> wanted = List.of(folded(query).strip().split("\\s+"));
-        return items.stream().filter(item -> wanted.stream().allMatch(item.words()::contains)).toList();
+        return items.stream()
+                .filter(item -> wanted.stream().allMatch(item.words()::contains))
+                .toList();
     }
 
     private static String folded(String text) {
@@ -96,7 +116,10 @@ public record CatalogueRegistry(List<Item> items, List<Finding> problems) {
     private static Text span(Optional<CatalogueEntry.Span> given, Unit unit) {
         return given.<Text>map(span -> locale -> DoubleStream.of(span.min(), span.max())
                         .distinct()
-                        .mapToObj(value -> Numbers.brief(rounded(unit.convert(value, UnitSystem.of(locale).shown(unit))), locale))
+                        .mapToObj(value -> Numbers.brief(
+                                rounded(unit.convert(
+                                        value, UnitSystem.of(locale).shown(unit))),
+                                locale))
                         .collect(Collectors.joining("–")))
                 .orElseGet(Blank::new);
     }

@@ -24,7 +24,10 @@ public final class DumpFoundations implements Catalogue {
     @Override
     public List<CatalogueEntry> entries() {
         return Sheet.read("dump-foundations").stream()
-                .map(row -> row.entry(Messages.UNDER_DUMP.with(row.text("material"), row.text("mine")), row.span("cohesion", Unit.TF_PER_M2.size()), row.tell(Messages.INCLINATION, "inclination")))
+                .map(row -> row.entry(
+                        Messages.UNDER_DUMP.with(row.text("material"), row.text("mine")),
+                        row.span("cohesion", Unit.TF_PER_M2.size()),
+                        row.tell(Messages.INCLINATION, "inclination")))
                 .toList();
     }
 }

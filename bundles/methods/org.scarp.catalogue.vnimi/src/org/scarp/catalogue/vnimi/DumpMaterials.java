@@ -24,7 +24,10 @@ public final class DumpMaterials implements Catalogue {
     @Override
     public List<CatalogueEntry> entries() {
         return Sheet.read("dump-materials").stream()
-                .map(row -> row.entry(Messages.IN_DUMP.with(row.text("material"), row.text("mine")), row.span("cohesion", Unit.TF_PER_M2.size()), row.tell(Messages.MOISTURE, "moisture")))
+                .map(row -> row.entry(
+                        Messages.IN_DUMP.with(row.text("material"), row.text("mine")),
+                        row.span("cohesion", Unit.TF_PER_M2.size()),
+                        row.tell(Messages.MOISTURE, "moisture")))
                 .toList();
     }
 }

@@ -30,7 +30,9 @@ public final class Rocks implements Catalogue {
         for (Sheet rock : Sheet.read("rocks")) {
             Text sample = rock.tell(Messages.SAMPLE, "sample");
             Text moisture = rock.tell(Messages.MOISTURE, "moisture");
-            List<Sheet> own = weakening.stream().filter(row -> row.cell("row").equals(rock.cell("row"))).toList();
+            List<Sheet> own = weakening.stream()
+                    .filter(row -> row.cell("row").equals(rock.cell("row")))
+                    .toList();
             if (own.isEmpty()) {
                 entries.add(rock.entry(rock.text("rock"), Optional.empty(), sample, Messages.NO_LAMBDA, moisture));
             }
@@ -39,9 +41,15 @@ public final class Rocks implements Catalogue {
                 for (String height : blocky ? List.of("below200", "above200") : List.of("below200")) {
                     double lambda = Double.parseDouble(row.cell(height));
                     Text name = blocky
-                            ? (height.equals("below200") ? Messages.LOW_WALL : Messages.HIGH_WALL).with(rock.text("rock"), Double.valueOf(row.cell("blockSize")))
+                            ? (height.equals("below200") ? Messages.LOW_WALL : Messages.HIGH_WALL)
+                                    .with(rock.text("rock"), Double.valueOf(row.cell("blockSize")))
                             : Messages.NO_BLOCKS.with(rock.text("rock"));
-                    entries.add(rock.entry(name, rock.span("sample", lambda * Unit.KGF_PER_CM2.size()), sample, Messages.WEAKENED.with(lambda), moisture));
+                    entries.add(rock.entry(
+                            name,
+                            rock.span("sample", lambda * Unit.KGF_PER_CM2.size()),
+                            sample,
+                            Messages.WEAKENED.with(lambda),
+                            moisture));
                 }
             }
         }

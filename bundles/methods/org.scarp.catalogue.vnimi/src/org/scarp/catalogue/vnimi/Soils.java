@@ -24,8 +24,13 @@ public final class Soils implements Catalogue {
     @Override
     public List<CatalogueEntry> entries() {
         return Sheet.read("soils").stream()
-                .map(soil -> soil.entry(soil.text("soil"), soil.span("sample", Unit.KGF_PER_CM2.size()),
-                        Messages.UNFISSURED, soil.tell(Messages.LONG_TERM, "longTerm"), soil.tell(Messages.MOISTURE, "moisture"), soil.tell(Messages.PARTICLES, "particle")))
+                .map(soil -> soil.entry(
+                        soil.text("soil"),
+                        soil.span("sample", Unit.KGF_PER_CM2.size()),
+                        Messages.UNFISSURED,
+                        soil.tell(Messages.LONG_TERM, "longTerm"),
+                        soil.tell(Messages.MOISTURE, "moisture"),
+                        soil.tell(Messages.PARTICLES, "particle")))
                 .toList();
     }
 }

@@ -17,19 +17,29 @@ import org.scarp.mechanics.slope.ShearStrength;
 /** The parameters that several methods have, so that each has one key, label and range. */
 public final class Symbols {
     public static final Parameter<Double> HEIGHT = length("H", Terms.HEIGHT);
-    public static final Parameter<Double> ALPHA = Parameter.number("alpha", Terms.ANGLE, Unit.DEGREE, Range.atLeast(1).atMost(90));
+    public static final Parameter<Double> ALPHA =
+            Parameter.number("alpha", Terms.ANGLE, Unit.DEGREE, Range.atLeast(1).atMost(90));
     public static final Parameter<Double> GAMMA = unitWeight("gamma", Terms.UNIT_WEIGHT);
     public static final Parameter<Double> COHESION = stress("C", Terms.COHESION);
     public static final Parameter<Double> PHI = friction("phi", Terms.FRICTION);
     public static final Parameter<Double> CONTACT_COHESION = stress("Cj", Terms.CONTACT_COHESION);
     public static final Parameter<Double> CONTACT_PHI = friction("phiJ", Terms.CONTACT_FRICTION);
-    public static final Parameter<Double> BETA = Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(-90).atMost(90));
-    public static final Parameter<Double> WETNESS = Parameter.number("k", Terms.WETNESS, Unit.ONE, Range.atLeast(0).atMost(1)).withDefault(0.0);
-    public static final Parameter<Double> GRADIENT = Parameter.number("J", Terms.GRADIENT, Unit.ONE, Range.atLeast(0).atMost(1)).withDefault(0.0);
-    public static final Parameter<Double> TENSILE = stress("sigmaP", Terms.TENSILE).withDefault(0.0);
-    public static final Parameter<Double> REQUIRED = Parameter.number("n", Terms.REQUIRED, Unit.ONE, Range.atLeast(1).atMost(10));
+    public static final Parameter<Double> BETA =
+            Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(-90).atMost(90));
+    public static final Parameter<Double> WETNESS = Parameter.number(
+                    "k", Terms.WETNESS, Unit.ONE, Range.atLeast(0).atMost(1))
+            .withDefault(0.0);
+    public static final Parameter<Double> GRADIENT = Parameter.number(
+                    "J", Terms.GRADIENT, Unit.ONE, Range.atLeast(0).atMost(1))
+            .withDefault(0.0);
+    public static final Parameter<Double> TENSILE =
+            stress("sigmaP", Terms.TENSILE).withDefault(0.0);
+    public static final Parameter<Double> REQUIRED =
+            Parameter.number("n", Terms.REQUIRED, Unit.ONE, Range.atLeast(1).atMost(10));
     /** With the default, the strengths that are given are design values already. */
-    public static final Parameter<Double> DIVISOR = Parameter.number("n", Terms.DIVISOR, Unit.ONE, Range.atLeast(1).atMost(10)).withDefault(1.0);
+    public static final Parameter<Double> DIVISOR = Parameter.number(
+                    "n", Terms.DIVISOR, Unit.ONE, Range.atLeast(1).atMost(10))
+            .withDefault(1.0);
 
     private Symbols() {}
 
@@ -70,7 +80,8 @@ public final class Symbols {
 
     /** The same parameter, which may be left out to be solved for. */
     public static Parameter<Double> orFound(Parameter<Double> parameter) {
-        return Parameter.of(parameter.key(), Terms.OR_FOUND.with(parameter.label()), parameter.domain()).optional();
+        return Parameter.of(parameter.key(), Terms.OR_FOUND.with(parameter.label()), parameter.domain())
+                .optional();
     }
 
     public static boolean is(Arguments arguments, Parameter<Option> choice, Phrase option) {
@@ -92,8 +103,12 @@ public final class Symbols {
 
     /** @throws Refusal unless just one of the parameters is given */
     public static void requireOne(Arguments arguments, Parameter<?>... parameters) {
-        if (Stream.of(parameters).filter(parameter -> arguments.find(parameter).isPresent()).count() != 1) {
-            throw Refusal.invalidInput(Terms.ONE_OF, Stream.of(parameters).map(Parameter::key).collect(Collectors.joining(", ")));
+        if (Stream.of(parameters)
+                        .filter(parameter -> arguments.find(parameter).isPresent())
+                        .count()
+                != 1) {
+            throw Refusal.invalidInput(
+                    Terms.ONE_OF, Stream.of(parameters).map(Parameter::key).collect(Collectors.joining(", ")));
         }
     }
 

@@ -37,6 +37,7 @@ public final class Vnimi {
     }
 
     public static Verdict stability(double factor, double required) {
-        return Verdict.atLeast("stability", Messages.STABILITY, Amount.factor(factor), Amount.factor(required), clause("3.1"));
+        return Verdict.atLeast(
+                "stability", Messages.STABILITY, Amount.factor(factor), Amount.factor(required), clause("3.1"));
     }
 }

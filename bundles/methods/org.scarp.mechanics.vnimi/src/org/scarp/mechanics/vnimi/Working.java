@@ -28,7 +28,9 @@ public record Working(Result.Builder result, Reference source, Progress progress
     public void adopt(Working aside) {
         Result done = aside.result.build();
         done.values().forEach(value -> result.value(value.key(), value.symbol(), value.label(), value.datum()));
-        done.steps().forEach(step -> result.step(step.title(), step.formula(), step.substitution(), step.result(), step.source()));
+        done.steps()
+                .forEach(step ->
+                        result.step(step.title(), step.formula(), step.substitution(), step.result(), step.source()));
         done.findings().forEach(result::finding);
     }
 
@@ -40,7 +42,8 @@ public record Working(Result.Builder result, Reference source, Progress progress
 
     /** A step whose pattern takes the numbers, as in {@link Substitution#of}; with none, the value is looked up. */
     public Working step(Text title, Datum datum, String formula, String pattern, double... numbers) {
-        result.step(title, formula, numbers.length == 0 ? Text.EMPTY : Substitution.of(pattern, numbers), datum, source);
+        result.step(
+                title, formula, numbers.length == 0 ? Text.EMPTY : Substitution.of(pattern, numbers), datum, source);
         return this;
     }
 
@@ -70,10 +73,20 @@ public record Working(Result.Builder result, Reference source, Progress progress
         String prime = contact ? "′" : "";
         if (factor != 1) {
             citing(Vnimi.formula("6.2.2", "(6.11)"))
-                    .step(contact ? Terms.DESIGN_CONTACT_COHESION : Terms.DESIGN_COHESION, stress(design.c()),
-                            "Cn" + prime + " = C" + prime + " / n", "{0} / {1}", strength.c(), factor)
-                    .step(contact ? Terms.DESIGN_CONTACT_FRICTION : Terms.DESIGN_FRICTION, degrees(design.phi()),
-                            "φn" + prime + " = arctan(tan φ" + prime + " / n)", "arctan(tan {0}° / {1})", strength.phi(), factor);
+                    .step(
+                            contact ? Terms.DESIGN_CONTACT_COHESION : Terms.DESIGN_COHESION,
+                            stress(design.c()),
+                            "Cn" + prime + " = C" + prime + " / n",
+                            "{0} / {1}",
+                            strength.c(),
+                            factor)
+                    .step(
+                            contact ? Terms.DESIGN_CONTACT_FRICTION : Terms.DESIGN_FRICTION,
+                            degrees(design.phi()),
+                            "φn" + prime + " = arctan(tan φ" + prime + " / n)",
+                            "arctan(tan {0}° / {1})",
+                            strength.phi(),
+                            factor);
         }
         return design;
     }
@@ -81,8 +94,15 @@ public record Working(Result.Builder result, Reference source, Progress progress
     /** Adds the value H90 with its step. */
     public double crackDepth(ShearStrength design, double gamma) {
         citing(Vnimi.formula("5.1.1", "(5.2)"))
-                .derive("H90", Terms.CRACK_DEPTH, metres(design.crackDepth(gamma)), "H90 = 2 Cn cot(45° − φn / 2) / γ",
-                        "2 · {0} · cot(45° − {1}° / 2) / {2}", design.c(), design.phi(), gamma);
+                .derive(
+                        "H90",
+                        Terms.CRACK_DEPTH,
+                        metres(design.crackDepth(gamma)),
+                        "H90 = 2 Cn cot(45° − φn / 2) / γ",
+                        "2 · {0} · cot(45° − {1}° / 2) / {2}",
+                        design.c(),
+                        design.phi(),
+                        gamma);
         return design.crackDepth(gamma);
     }
 

@@ -15,9 +15,12 @@ import org.scarp.mechanics.vnimi.Working;
 
 /** Table 9.1. */
 public final class DumpFactor extends Rule {
-    static final Parameter<Option> MATERIAL = Symbols.choice("material", Messages.MATERIAL, Messages.HARD_ROCK, Messages.SAND_CLAY, Messages.WEAK_CLAY);
-    static final Parameter<Option> PLACE = Symbols.choice("dump", Messages.PLACE, Messages.EXTERNAL, Messages.INTERNAL).withDefault(Option.of(Messages.EXTERNAL));
-    static final Parameter<Option> BASE = Symbols.choice("base", Messages.BASE, Messages.STRONG, Messages.BEDDED, Messages.WEAK);
+    static final Parameter<Option> MATERIAL =
+            Symbols.choice("material", Messages.MATERIAL, Messages.HARD_ROCK, Messages.SAND_CLAY, Messages.WEAK_CLAY);
+    static final Parameter<Option> PLACE = Symbols.choice("dump", Messages.PLACE, Messages.EXTERNAL, Messages.INTERNAL)
+            .withDefault(Option.of(Messages.EXTERNAL));
+    static final Parameter<Option> BASE =
+            Symbols.choice("base", Messages.BASE, Messages.STRONG, Messages.BEDDED, Messages.WEAK);
     static final Parameter<Boolean> TESTED = Parameter.flag("tested", Messages.TESTED, false);
     private static final Parameter<Boolean> LOADED = Parameter.flag("loaded", Messages.LOADED, false);
 
@@ -28,10 +31,20 @@ public final class DumpFactor extends Rule {
         {{{1.10, 1.10}, {1.10, 1.20}, NONE}, {{1.10, 1.15}, {1.20, 1.20}, NONE}},
         {{{1.20, 1.20}, {1.20, 1.30}, {1.20, 1.30}}, {{1.20, 1.20}, {1.20, 1.30}, NONE}}
     };
+
     private static final double[][] UNDER_EQUIPMENT = {{1.10, 1.20}, {1.20, 1.30}, NONE};
 
     public DumpFactor() {
-        super(Messages.FACTOR_SUMMARY, Origin.AS_PRINTED, Vnimi.table("9.1"), Text.EMPTY, MATERIAL, PLACE, BASE, LOADED, TESTED);
+        super(
+                Messages.FACTOR_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.table("9.1"),
+                Text.EMPTY,
+                MATERIAL,
+                PLACE,
+                BASE,
+                LOADED,
+                TESTED);
     }
 
     @Override
@@ -41,7 +54,9 @@ public final class DumpFactor extends Rule {
 
     static double lookUp(Arguments arguments, boolean loaded, Working working) {
         int material = Symbols.index(arguments, MATERIAL);
-        double[] cell = loaded ? UNDER_EQUIPMENT[material] : UNLOADED[material][Symbols.index(arguments, PLACE)][Symbols.index(arguments, BASE)];
+        double[] cell = loaded
+                ? UNDER_EQUIPMENT[material]
+                : UNLOADED[material][Symbols.index(arguments, PLACE)][Symbols.index(arguments, BASE)];
         if (cell.length == 0) {
             throw Refusal.noSolution(Messages.NOT_TABULATED);
         }

@@ -20,12 +20,23 @@ public final class DumpSelection extends Rule {
     private static final double INCLINED = 10;
     private static final double STRONG_COHESION = 200 * Unit.TF_PER_M2.size();
     private static final double STRONG_UNIAXIAL = 800 * Unit.TF_PER_M2.size();
-    private static final Parameter<Double> LUMP = Symbols.stress("C0", Messages.LUMP_COHESION).optional();
+    private static final Parameter<Double> LUMP =
+            Symbols.stress("C0", Messages.LUMP_COHESION).optional();
     private static final Parameter<Double> UNIAXIAL = MassCohesion.UNIAXIAL.optional();
-    private static final Parameter<Double> TILT = Parameter.number("beta", Messages.TILT, Unit.DEGREE, Range.above(-25).below(45)).withDefault(0.0);
+    private static final Parameter<Double> TILT = Parameter.number(
+                    "beta", Messages.TILT, Unit.DEGREE, Range.above(-25).below(45))
+            .withDefault(0.0);
 
     public DumpSelection() {
-        super(Messages.SELECTION_SUMMARY, Origin.AS_PRINTED, Vnimi.clause("9.1"), Messages.SELECTION_REMARK, DumpFactor.BASE, TILT, LUMP, UNIAXIAL);
+        super(
+                Messages.SELECTION_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.clause("9.1"),
+                Messages.SELECTION_REMARK,
+                DumpFactor.BASE,
+                TILT,
+                LUMP,
+                UNIAXIAL);
     }
 
     @Override
@@ -35,12 +46,19 @@ public final class DumpSelection extends Rule {
             answer = List.of(Messages.DUMP_ON_WEAK_CONTACT, Messages.ALONG_BASE);
         } else if (Symbols.is(arguments, DumpFactor.BASE, Messages.WEAK)) {
             answer = List.of(Messages.DUMP_ON_WEAK_LAYER, Messages.BELOW_BASE);
-        } else if (arguments.find(UNIAXIAL).map(strength -> strength > STRONG_UNIAXIAL).orElseGet(() -> arguments.get(LUMP) > STRONG_COHESION)
+        } else if (arguments
+                        .find(UNIAXIAL)
+                        .map(strength -> strength > STRONG_UNIAXIAL)
+                        .orElseGet(() -> arguments.get(LUMP) > STRONG_COHESION)
                 || arguments.find(LUMP).orElse(0.0) > STRONG_COHESION) {
-            answer = arguments.get(TILT) > INCLINED ? List.of(Messages.HOMOGENEOUS_SLOPE, Messages.ABOVE_BASE) : List.of(Messages.UNLIMITED, Messages.SETTLEMENT);
+            answer = arguments.get(TILT) > INCLINED
+                    ? List.of(Messages.HOMOGENEOUS_SLOPE, Messages.ABOVE_BASE)
+                    : List.of(Messages.UNLIMITED, Messages.SETTLEMENT);
         } else {
             answer = List.of(Messages.SHEAR_STRESS_METHOD, Messages.ABOVE_BASE);
         }
-        working.value("scheme", "", Terms.SCHEME, Option.of(answer.get(0))).value("slide", "", Messages.SLIDE, Option.of(answer.get(1))).note(Messages.TRAPPED_HEADS);
+        working.value("scheme", "", Terms.SCHEME, Option.of(answer.get(0)))
+                .value("slide", "", Messages.SLIDE, Option.of(answer.get(1)))
+                .note(Messages.TRAPPED_HEADS);
     }
 }

@@ -36,7 +36,8 @@ import org.scarp.mechanics.vnimi.schemes.Wall;
 
 /** Section 9.2: how high a cut may be made in the toe of a dump on a strong base. */
 public final class DumpUndercut extends Rule {
-    private static final Parameter<Double> CUT = Parameter.number("alphaCut", Messages.CUT_ANGLE, Unit.DEGREE, Range.atLeast(40).atMost(90));
+    private static final Parameter<Double> CUT = Parameter.number(
+            "alphaCut", Messages.CUT_ANGLE, Unit.DEGREE, Range.atLeast(40).atMost(90));
 
     /** Fisenko's surface from the toe of the cut, with its head anywhere on the dump above. */
     private record ThroughCut(double angle) implements Scheme {
@@ -53,15 +54,39 @@ public final class DumpUndercut extends Rule {
                         Point toe = new Point(0, 0);
                         Trial worst = Homogeneous.BY_POLYGON.trial(site, factor, head, toe, angle - design.epsilon());
                         return worst.or(Trial.worst(
-                                bulge -> new ForcePolygon().trial(site.massif(), new Mechanism(head).arc(Mechanism.dip(head, toe) + bulge, toe, 8, any -> design.phi()), factor),
-                                0.5, 30, 3));
+                                bulge -> new ForcePolygon()
+                                        .trial(
+                                                site.massif(),
+                                                new Mechanism(head)
+                                                        .arc(
+                                                                Mechanism.dip(head, toe) + bulge,
+                                                                toe,
+                                                                8,
+                                                                any -> design.phi()),
+                                                factor),
+                                0.5,
+                                30,
+                                3));
                     },
-                    0.01, 1, 14);
+                    0.01,
+                    1,
+                    14);
         }
     }
 
     public DumpUndercut() {
-        super(Messages.UNDERCUT_SUMMARY, Origin.SUBSTITUTE, Vnimi.clause("9.2"), Messages.UNDERCUT_REMARK, HEIGHT, ALPHA, CUT, REQUIRED, COHESION, PHI, GAMMA);
+        super(
+                Messages.UNDERCUT_SUMMARY,
+                Origin.SUBSTITUTE,
+                Vnimi.clause("9.2"),
+                Messages.UNDERCUT_REMARK,
+                HEIGHT,
+                ALPHA,
+                CUT,
+                REQUIRED,
+                COHESION,
+                PHI,
+                GAMMA);
     }
 
     @Override
@@ -78,17 +103,40 @@ public final class DumpUndercut extends Rule {
         Scheme scheme = new ThroughCut(angle);
         DoubleFunction<Wall> walls = cut -> {
             Point edge = new Point(cut * Degrees.cot(angle), cut);
-            return Wall.dry(List.of(new Point(0, 0), edge, new Point(edge.x() + (height - cut) * Degrees.cot(arguments.get(ALPHA)), height)), arguments.get(GAMMA), Symbols.rock(arguments));
+            return Wall.dry(
+                    List.of(
+                            new Point(0, 0),
+                            edge,
+                            new Point(edge.x() + (height - cut) * Degrees.cot(arguments.get(ALPHA)), height)),
+                    arguments.get(GAMMA),
+                    Symbols.rock(arguments));
         };
         double most = 0.999 * height;
-        double found = Unknowns.limit(cut -> scheme.reserve(walls.apply(cut).site(), required), most / 4, 2, Math.min(0.1, most / 4), most, Messages.NO_CUT).orElse(height);
+        double found = Unknowns.limit(
+                        cut -> scheme.reserve(walls.apply(cut).site(), required),
+                        most / 4,
+                        2,
+                        Math.min(0.1, most / 4),
+                        most,
+                        Messages.NO_CUT)
+                .orElse(height);
         double crack = Symbols.rock(arguments).reduced(required).crackDepth(arguments.get(GAMMA));
         double cut = angle == 90 ? Math.min(found, crack) : found;
-        working.value("h", "h", Messages.CUT_HEIGHT, metres(cut)).derive("Hprime", Messages.RELATIVE_HEIGHT, number(cut / crack), "H′ = h / H90", "{0} / {1}", cut, crack);
+        working.value("h", "h", Messages.CUT_HEIGHT, metres(cut))
+                .derive(
+                        "Hprime",
+                        Messages.RELATIVE_HEIGHT,
+                        number(cut / crack),
+                        "H′ = h / H90",
+                        "{0} / {1}",
+                        cut,
+                        crack);
         if (angle == 90 && found < 0.99 * Math.min(crack, height)) {
             working.note(Messages.BELOW_CRACK);
         }
         Wall wall = walls.apply(Math.min(cut, most));
-        Unknowns.factor(scheme, wall).ifPresent(factor -> LimitState.of(scheme, wall, factor).describe(working, "undercut", Messages.DUMP_UNDERCUT, required));
+        Unknowns.factor(scheme, wall)
+                .ifPresent(factor -> LimitState.of(scheme, wall, factor)
+                        .describe(working, "undercut", Messages.DUMP_UNDERCUT, required));
     }
 }

@@ -11,7 +11,9 @@ import org.scarp.mechanics.slope.ShearStrength;
  */
 final class HeightTables {
     private static final double TONNE = Unit.TF_PER_M2.size();
-    /** How much stronger than the table's a dump may be and still count as it: in degrees, and as a share of cohesion. */
+    /**
+     * How much stronger than the table's a dump may be and still count as it: in degrees, and as a share of cohesion.
+     */
     private static final double ANGLE_SLACK = 0.5;
 
     private static final double COHESION_SLACK = 1.05;
@@ -21,10 +23,30 @@ final class HeightTables {
     private static final double[][] CONTACT_AXES = {{30, 32, 34, 36}, {7, 10, 12, 15}, {15, 16, 18, 20, 22, 25}};
 
     private static final double[][][] ON_CONTACT = {
-        {{101, 110, 142, 150, 161, 166}, {72, 88, 129, 143, 153, 160}, {61, 72, 110, 137, 142, 154}, {51, 58, 83, 128, 137, 145}},
-        {{98, 125, 147, 156, 165, 176}, {69, 84, 127, 141, 155, 161}, {57, 67, 101, 125, 145, 156}, {46, 53, 74, 111, 132, 146}},
-        {{ILLEGIBLE, 122, 160, 170, 179, 187}, {66, 80, 125, 146, 159, 168}, {55, 61, 95, 132, 149, 157}, {44, 51, 69, 101, 140, 148}},
-        {{96, 123, 160, 178, 189, 194}, {65, 78, 122, 152, 171, 180}, {54, 58, 92, 147, 158, 168}, {41, 47, 65, 94, 142, 150}}
+        {
+            {101, 110, 142, 150, 161, 166},
+            {72, 88, 129, 143, 153, 160},
+            {61, 72, 110, 137, 142, 154},
+            {51, 58, 83, 128, 137, 145}
+        },
+        {
+            {98, 125, 147, 156, 165, 176},
+            {69, 84, 127, 141, 155, 161},
+            {57, 67, 101, 125, 145, 156},
+            {46, 53, 74, 111, 132, 146}
+        },
+        {
+            {ILLEGIBLE, 122, 160, 170, 179, 187},
+            {66, 80, 125, 146, 159, 168},
+            {55, 61, 95, 132, 149, 157},
+            {44, 51, 69, 101, 140, 148}
+        },
+        {
+            {96, 123, 160, 178, 189, 194},
+            {65, 78, 122, 152, 171, 180},
+            {54, 58, 92, 147, 158, 168},
+            {41, 47, 65, 94, 142, 150}
+        }
     };
 
     /** The axes α, φ′ and C′ in tf/m². */
@@ -41,12 +63,16 @@ final class HeightTables {
     private HeightTables() {}
 
     /** For design strengths. A limit height is proportional to C / γ, which carries the table to other cohesions. */
-    static OptionalDouble onContact(double alpha, double beta, double gamma, ShearStrength dump, ShearStrength contact) {
+    static OptionalDouble onContact(
+            double alpha, double beta, double gamma, ShearStrength dump, ShearStrength contact) {
         double density = gamma / TONNE;
-        double scale = Math.max(dump.c(), contact.c()) / (2 * TONNE) * Math.max(1.75, Math.min(1.95, density)) / density;
+        double scale =
+                Math.max(dump.c(), contact.c()) / (2 * TONNE) * Math.max(1.75, Math.min(1.95, density)) / density;
         return dump.phi() > alpha + ANGLE_SLACK || scale == 0
                 ? OptionalDouble.empty()
-                : interpolate(ON_CONTACT, CONTACT_AXES, alpha, Math.min(15, beta), Math.max(15, contact.phi())).stream().map(height -> height * scale).findFirst();
+                : interpolate(ON_CONTACT, CONTACT_AXES, alpha, Math.min(15, beta), Math.max(15, contact.phi())).stream()
+                        .map(height -> height * scale)
+                        .findFirst();
     }
 
     /** For design strengths. */
@@ -58,7 +84,9 @@ final class HeightTables {
 
     /** Linear along each axis; empty outside the table, or beside an illegible cell. */
     private static OptionalDouble interpolate(double[][][] cells, double[][] axes, double... point) {
-        double[][] weights = IntStream.range(0, axes.length).mapToObj(axis -> weights(axes[axis], Math.rint(point[axis] * 1e6) / 1e6)).toArray(double[][]::new);
+        double[][] weights = IntStream.range(0, axes.length)
+                .mapToObj(axis -> weights(axes[axis], Math.rint(point[axis] * 1e6) / 1e6))
+                .toArray(double[][]::new);
         double height = 0;
         for (int i = 0; i < axes[0].length; i++) {
             for (int j = 0; j < axes[1].length; j++) {

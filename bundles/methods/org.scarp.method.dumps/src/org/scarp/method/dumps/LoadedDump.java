@@ -13,6 +13,7 @@ import static org.scarp.mechanics.vnimi.Working.force;
 import static org.scarp.mechanics.vnimi.Working.metres;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -21,6 +22,7 @@ import org.scarp.api.input.Arguments;
 import org.scarp.api.input.Parameter;
 import org.scarp.api.result.Origin;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.result.Sketch;
 import org.scarp.api.result.Verdict;
 import org.scarp.api.section.SurfaceLoad;
 import org.scarp.api.value.Amount;
@@ -36,17 +38,36 @@ import org.scarp.mechanics.vnimi.schemes.LimitState;
 import org.scarp.mechanics.vnimi.schemes.Scheme;
 import org.scarp.mechanics.vnimi.schemes.Unknowns;
 import org.scarp.mechanics.vnimi.schemes.Wall;
+import org.scarp.mechanics.vnimi.schemes.WallDrawing;
 
 /** Section 9.4: how far from the crest a machine must stand. */
 public final class LoadedDump extends Rule {
-    static final Parameter<Double> PLACE = Symbols.distance("setback", Messages.GIVEN_SETBACK).optional();
+    static final Parameter<Double> PLACE =
+            Symbols.distance("setback", Messages.GIVEN_SETBACK).optional();
     private static final Scheme SCHEME = new UnderLoad();
     private static final int STEPS = 24;
     private static final double FURTHEST = 3;
 
     public LoadedDump() {
-        super(Messages.LOADED_SUMMARY, Origin.RECONSTRUCTED, Vnimi.clause("9.4.1"), Messages.LOADED_REMARK,
-                joined(List.of(HEIGHT, ALPHA, REQUIRED, COHESION, PHI, GAMMA, WETNESS, GRADIENT, BearingCapacity.SUPPORT, BearingCapacity.WIDTH, BearingCapacity.PRESSURE, PLACE),
+        super(
+                Messages.LOADED_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.clause("9.4.1"),
+                Messages.LOADED_REMARK,
+                joined(
+                        List.of(
+                                HEIGHT,
+                                ALPHA,
+                                REQUIRED,
+                                COHESION,
+                                PHI,
+                                GAMMA,
+                                WETNESS,
+                                GRADIENT,
+                                BearingCapacity.SUPPORT,
+                                BearingCapacity.WIDTH,
+                                BearingCapacity.PRESSURE,
+                                PLACE),
                         BearingCapacity.DETAILS.toArray(Parameter<?>[]::new)));
     }
 
@@ -54,15 +75,17 @@ public final class LoadedDump extends Rule {
     protected void calculate(Arguments arguments, Working working) {
         Wall dump = Wall.of(arguments, Wall.plane(arguments.get(HEIGHT), arguments.get(ALPHA)));
         double required = arguments.get(REQUIRED);
-        double least = leastSetback(arguments, dump, required, working).orElseThrow(() -> Refusal.noSolution(Messages.NO_SETBACK));
+        double least = leastSetback(arguments, dump, required, working)
+                .orElseThrow(() -> Refusal.noSolution(Messages.NO_SETBACK));
         Wall loaded = loaded(arguments, dump, arguments.find(PLACE).orElse(least));
         Unknowns.factor(SCHEME, loaded).ifPresent(factor -> {
             working.value("n", "n", Terms.FACTOR, Amount.factor(factor));
             LimitState.of(SCHEME, loaded, factor).describe(working, "loaded", Messages.LOADED_DUMP, required);
         });
-        Unknowns.factor(Homogeneous.BY_POLYGON, dump).ifPresent(factor -> working.value("nUnloaded", "", Messages.UNLOADED_FACTOR, Amount.factor(factor))
-                .result()
-                .verdict(Vnimi.stability(factor, required)));
+        Unknowns.factor(Homogeneous.BY_POLYGON, dump)
+                .ifPresent(factor -> working.value("nUnloaded", "", Messages.UNLOADED_FACTOR, Amount.factor(factor))
+                        .result()
+                        .verdict(Vnimi.stability(factor, required)));
     }
 
     /** Adds the set-back with its chart, the load and the bearing capacity; empty if no distance is safe. */
@@ -80,12 +103,25 @@ public final class LoadedDump extends Rule {
         if (failing == STEPS) {
             return OptionalDouble.empty();
         }
-        double least = failing < 0 ? 0 : Limits.root(reserve, distance.applyAsDouble(failing), distance.applyAsDouble(failing + 1));
+        double least = failing < 0
+                ? 0
+                : Limits.root(reserve, distance.applyAsDouble(failing), distance.applyAsDouble(failing + 1));
         double width = arguments.get(BearingCapacity.WIDTH);
         working.value("setbackMin", "smin", Messages.LEAST_SETBACK, metres(least))
                 .citing(Vnimi.clause("9.4.1"))
-                .derive("dP", Messages.LOAD, force(arguments.get(BearingCapacity.PRESSURE) * width), "ΔP = q b", "{0} · {1}", arguments.get(BearingCapacity.PRESSURE), width);
-        arguments.find(PLACE).ifPresent(given -> working.result().verdict(Verdict.atLeast("setback", Messages.FAR_ENOUGH, metres(given), metres(least), Vnimi.clause("9.4.1"))));
+                .derive(
+                        "dP",
+                        Messages.LOAD,
+                        force(arguments.get(BearingCapacity.PRESSURE) * width),
+                        "ΔP = q b",
+                        "{0} · {1}",
+                        arguments.get(BearingCapacity.PRESSURE),
+                        width);
+        arguments
+                .find(PLACE)
+                .ifPresent(given -> working.result()
+                        .verdict(Verdict.atLeast(
+                                "setback", Messages.FAR_ENOUGH, metres(given), metres(least), Vnimi.clause("9.4.1"))));
         ShearStrength design = dump.rock().reduced(required);
         if (BearingCapacity.covers(design)) {
             BearingCapacity.check(arguments, design, "nBearing", working);
@@ -95,9 +131,19 @@ public final class LoadedDump extends Rule {
         return OptionalDouble.of(least);
     }
 
+    /** The machine at a distance from the crest, with its worst surface. */
+    static Optional<Sketch> sketch(Arguments arguments, Wall dump, double setback, double required) {
+        Wall loaded = loaded(arguments, dump, setback);
+        return SCHEME.worst(loaded.site(), required)
+                .prism()
+                .map(prism -> new WallDrawing(loaded, prism, Optional.empty())
+                        .sketch("setback", Messages.AT_SETBACK.with(metres(setback))));
+    }
+
     private static Wall loaded(Arguments arguments, Wall dump, double setback) {
         double front = dump.crest().x() + setback;
         double pressure = arguments.get(BearingCapacity.PRESSURE);
-        return dump.under(new SurfaceLoad.Strip(front, front + arguments.get(BearingCapacity.WIDTH), pressure, pressure, 0));
+        return dump.under(
+                new SurfaceLoad.Strip(front, front + arguments.get(BearingCapacity.WIDTH), pressure, pressure, 0));
     }
 }

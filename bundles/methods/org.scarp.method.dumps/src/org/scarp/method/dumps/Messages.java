@@ -136,5 +136,6 @@ enum Messages implements Phrase {
     SLIDING_ON_BASE,
     STRONG_BASE,
     LEVEL_LAYER,
-    LOAD_ON_BASE
+    LOAD_ON_BASE,
+    AT_SETBACK
 }

@@ -27,7 +27,11 @@ record UnderLoad() implements Scheme {
         SurfaceLoad.Strip strip = (SurfaceLoad.Strip) site.wall().loads().get(0);
         double width = strip.x2() - strip.x1();
         return Trial.worst(x -> from(site, factor, x), strip.x1() + 0.05 * width, strip.x2(), 4)
-                .or(Trial.worst(x -> from(site, factor, x), strip.x2(), strip.x2() + 0.5 * site.wall().height(), 2));
+                .or(Trial.worst(
+                        x -> from(site, factor, x),
+                        strip.x2(),
+                        strip.x2() + 0.5 * site.wall().height(),
+                        2));
     }
 
     /** The exit is searched from the toe up to the level of the platform. */
@@ -41,6 +45,8 @@ record UnderLoad() implements Scheme {
                     double level = wall.height() * (1 - root * root);
                     return SURFACES.trial(site, factor, head, new Point(level * Degrees.cot(alpha), level), exitDip);
                 },
-                0.02, 1, STEPS);
+                0.02,
+                1,
+                STEPS);
     }
 }

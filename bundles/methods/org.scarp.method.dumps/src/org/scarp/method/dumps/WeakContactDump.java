@@ -23,10 +23,16 @@ import org.scarp.mechanics.vnimi.schemes.SchemeRule;
 
 /** Clause 9.1.3, with table 2 of appendix 16. */
 public final class WeakContactDump extends SchemeRule {
-    static final Parameter<Double> TILT = Parameter.number("beta", Messages.TILT, Unit.DEGREE, Range.above(-25).below(25));
+    static final Parameter<Double> TILT = Parameter.number(
+            "beta", Messages.TILT, Unit.DEGREE, Range.above(-25).below(25));
 
     public WeakContactDump() {
-        super(Messages.DUMP_ON_WEAK_CONTACT, Messages.CONTACT_SUMMARY, Origin.RECONSTRUCTED, Vnimi.clause("9.1.3"), Messages.CONTACT_REMARK,
+        super(
+                Messages.DUMP_ON_WEAK_CONTACT,
+                Messages.CONTACT_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.clause("9.1.3"),
+                Messages.CONTACT_REMARK,
                 joined(SLOPE, TILT, CONTACT_COHESION, CONTACT_PHI, LimitState.CROSS_CHECK));
     }
 
@@ -41,13 +47,19 @@ public final class WeakContactDump extends SchemeRule {
 
     @Override
     protected OptionalDouble tableHeight(Arguments arguments, double alpha, double factor) {
-        return HeightTables.onContact(alpha, arguments.get(TILT), arguments.get(GAMMA), Symbols.rock(arguments).reduced(factor), Symbols.contact(arguments).reduced(factor));
+        return HeightTables.onContact(
+                alpha,
+                arguments.get(TILT),
+                arguments.get(GAMMA),
+                Symbols.rock(arguments).reduced(factor),
+                Symbols.contact(arguments).reduced(factor));
     }
 
     @Override
     protected void remark(Arguments arguments, LimitState state, Working working) {
         working.warn(Messages.ABOVE_TABLE).note(Messages.THIN_ONLY).note(Messages.ONE_SCHEME);
-        if (arguments.get(TILT) >= Symbols.contact(arguments).reduced(state.factor()).phi()) {
+        if (arguments.get(TILT)
+                >= Symbols.contact(arguments).reduced(state.factor()).phi()) {
             working.note(Messages.BASE_SLIDES);
         }
     }

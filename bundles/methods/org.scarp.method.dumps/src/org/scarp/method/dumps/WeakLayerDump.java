@@ -22,15 +22,26 @@ public final class WeakLayerDump extends SchemeRule {
     static final Parameter<Double> WEIGHT = Symbols.unitWeight("gammaJ", Messages.LAYER_WEIGHT);
     static final Parameter<Double> HOLD = Symbols.stress("Cj", Messages.BASE_COHESION);
     static final Parameter<Double> FRICTION = Symbols.friction("phiJ", Messages.BASE_FRICTION);
-    static final Parameter<Double> PORE = Parameter.number("ru", Messages.PORE_SHARE, Unit.ONE, Range.atLeast(0).below(1)).optional();
+    static final Parameter<Double> PORE = Parameter.number(
+                    "ru", Messages.PORE_SHARE, Unit.ONE, Range.atLeast(0).below(1))
+            .optional();
 
     public WeakLayerDump() {
-        super(Messages.DUMP_ON_WEAK_LAYER, Messages.LAYER_SUMMARY, Origin.SUBSTITUTE, Vnimi.clause("9.1.4"), Messages.LAYER_REMARK,
+        super(
+                Messages.DUMP_ON_WEAK_LAYER,
+                Messages.LAYER_SUMMARY,
+                Origin.SUBSTITUTE,
+                Vnimi.clause("9.1.4"),
+                Messages.LAYER_REMARK,
                 joined(SLOPE, THICKNESS, HOLD, FRICTION, WEIGHT, PORE));
     }
 
     static Wall.Layer layer(Arguments arguments) {
-        return new Wall.Layer(arguments.get(THICKNESS), arguments.get(WEIGHT), Symbols.contact(arguments), arguments.find(PORE).stream().mapToDouble(ru -> ru).findFirst());
+        return new Wall.Layer(
+                arguments.get(THICKNESS),
+                arguments.get(WEIGHT),
+                Symbols.contact(arguments),
+                arguments.find(PORE).stream().mapToDouble(ru -> ru).findFirst());
     }
 
     @Override
@@ -45,7 +56,10 @@ public final class WeakLayerDump extends SchemeRule {
 
     @Override
     protected OptionalDouble tableHeight(Arguments arguments, double alpha, double factor) {
-        return HeightTables.onLayer(alpha, Symbols.rock(arguments).reduced(factor), Symbols.contact(arguments).reduced(factor));
+        return HeightTables.onLayer(
+                alpha,
+                Symbols.rock(arguments).reduced(factor),
+                Symbols.contact(arguments).reduced(factor));
     }
 
     @Override

@@ -43,9 +43,13 @@ import org.scarp.mechanics.vnimi.schemes.Unknowns;
 
 /** Clauses 5.1.10 and 5.1.11 on a drawn section. */
 public final class PolygonOnSection implements SectionMethod {
-    private static final Parameter<Double> MIN_HEIGHT = Symbols.distance("minHeight", Messages.MIN_HEIGHT).withDefault(0.0);
-    private static final Parameter<Double> EXIT_FROM = Parameter.number("exitFrom", Messages.EXIT_FROM, Unit.METRE, Range.ANY).optional();
-    private static final Parameter<Double> EXIT_TO = Parameter.number("exitTo", Messages.EXIT_TO, Unit.METRE, Range.ANY).optional();
+    private static final Parameter<Double> MIN_HEIGHT =
+            Symbols.distance("minHeight", Messages.MIN_HEIGHT).withDefault(0.0);
+    private static final Parameter<Double> EXIT_FROM = Parameter.number(
+                    "exitFrom", Messages.EXIT_FROM, Unit.METRE, Range.ANY)
+            .optional();
+    private static final Parameter<Double> EXIT_TO =
+            Parameter.number("exitTo", Messages.EXIT_TO, Unit.METRE, Range.ANY).optional();
     /** About how many trial factors an answer takes. */
     private static final double TRIALS = 14;
 
@@ -71,7 +75,8 @@ public final class PolygonOnSection implements SectionMethod {
             throw Refusal.invalidInput(Messages.NO_DRAWDOWN);
         }
         Optional<List<Point>> given = context.givenSurface();
-        DoubleFunction<Trial> trials = given.isPresent() ? onLine(section, given.get()) : bySearch(section, arguments, progress);
+        DoubleFunction<Trial> trials =
+                given.isPresent() ? onLine(section, given.get()) : bySearch(section, arguments, progress);
         double factor = Unknowns.factor(own -> trials.apply(own).reserve())
                 .orElseThrow(() -> Refusal.noSolution(given.isPresent() ? Messages.NO_BLOCKS : Messages.NO_SLIDE));
         Trial trial = Unknowns.atLimit(trials, factor);
@@ -80,16 +85,25 @@ public final class PolygonOnSection implements SectionMethod {
         Working working = new Working(result, Vnimi.clause("5.1.11"), progress)
                 .value("fos", "n", Terms.FACTOR, Amount.factor(factor))
                 .value("weight", "ΣP", Terms.WEIGHT, force(prism.weight()))
-                .value("exitX", "", Messages.EXIT, metres(prism.massif().frame().out(prism.exit()).x()))
-                .value("entryX", "", Messages.ENTRY, metres(prism.massif().frame().out(prism.entry()).x()));
+                .value(
+                        "exitX",
+                        "",
+                        Messages.EXIT,
+                        metres(prism.massif().frame().out(prism.exit()).x()))
+                .value(
+                        "entryX",
+                        "",
+                        Messages.ENTRY,
+                        metres(prism.massif().frame().out(prism.entry()).x()));
         section.requiredFactor().ifPresent(required -> result.verdict(Vnimi.stability(factor, required)));
         result.sketch(new Sketch("blocks", Messages.BLOCKS, true, PrismSketch.shapes(prism)));
         trial.explain(result);
-        
+
         if (given.isEmpty()) {
             working.note(Messages.OWN_SEARCH);
             GroundLine ground = prism.massif().ground();
-            if (Math.min(prism.exit().distanceTo(ground.at(0)), prism.entry().distanceTo(ground.at(ground.length()))) < 0.002 * ground.length()) {
+            if (Math.min(prism.exit().distanceTo(ground.at(0)), prism.entry().distanceTo(ground.at(ground.length())))
+                    < 0.002 * ground.length()) {
                 working.warn(Messages.AT_EDGE);
             }
         }
@@ -117,16 +131,23 @@ public final class PolygonOnSection implements SectionMethod {
             Frame frame = new Frame(sign, corner(section, sign));
             Massif massif = new Massif(section, frame);
             List<Point> ground = massif.ground().points();
-            boolean rises = IntStream.range(1, ground.size()).anyMatch(i -> ground.get(i).y() > ground.get(i - 1).y() + 1e-6);
+            boolean rises = IntStream.range(1, ground.size())
+                    .anyMatch(i -> ground.get(i).y() > ground.get(i - 1).y() + 1e-6);
             if (rises || !section.loads().isEmpty()) {
-                searches.add(new FreeSearch(massif, new SearchLimits(
-                        Math.min(frame.in(from), frame.in(to)), Math.max(frame.in(from), frame.in(to)), arguments.get(MIN_HEIGHT))));
+                searches.add(new FreeSearch(
+                        massif,
+                        new SearchLimits(
+                                Math.min(frame.in(from), frame.in(to)),
+                                Math.max(frame.in(from), frame.in(to)),
+                                arguments.get(MIN_HEIGHT))));
             }
         }
         AtomicInteger count = new AtomicInteger();
         return factor -> {
             double done = Math.min(1, count.incrementAndGet() / TRIALS);
-            return searches.stream().map(search -> search.worst(factor, progress.part(done, done))).reduce(Trial.NONE, Trial::or);
+            return searches.stream()
+                    .map(search -> search.worst(factor, progress.part(done, done)))
+                    .reduce(Trial.NONE, Trial::or);
         };
     }
 
@@ -134,7 +155,8 @@ public final class PolygonOnSection implements SectionMethod {
     private static Point corner(SectionSnapshot section, int sign) {
         return section.regions().stream()
                 .flatMap(region -> region.outline().stream())
-                .min(Comparator.<Point>comparingDouble(point -> sign * point.x()).thenComparingDouble(Point::y))
+                .min(Comparator.<Point>comparingDouble(point -> sign * point.x())
+                        .thenComparingDouble(Point::y))
                 .orElseThrow();
     }
 }

@@ -40,7 +40,10 @@ record Benchmark(String name, List<Double> times, List<Point> places) {
 
     /** Whether its rate has grown over each of the last two intervals. */
     boolean accelerates() {
-        return last() >= 3 && rate(last() - 2) > 0 && rate(last() - 1) > 1.05 * rate(last() - 2) && rate(last()) > 1.05 * rate(last() - 1);
+        return last() >= 3
+                && rate(last() - 2) > 0
+                && rate(last() - 1) > 1.05 * rate(last() - 2)
+                && rate(last()) > 1.05 * rate(last() - 1);
     }
 
     /** The middle of the interval that ends at a reading. */
@@ -49,7 +52,9 @@ record Benchmark(String name, List<Double> times, List<Point> places) {
     }
 
     private double change(ToDoubleFunction<Point> coordinate, double from, double to) {
-        Curve history = new Curve(IntStream.rangeClosed(0, last()).mapToObj(i -> new Point(times.get(i), coordinate.applyAsDouble(places.get(i)))).toList());
+        Curve history = new Curve(IntStream.rangeClosed(0, last())
+                .mapToObj(i -> new Point(times.get(i), coordinate.applyAsDouble(places.get(i))))
+                .toList());
         return history.at(to) - history.at(from);
     }
 }

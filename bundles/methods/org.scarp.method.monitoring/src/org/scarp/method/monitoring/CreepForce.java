@@ -20,10 +20,20 @@ public final class CreepForce extends Rule {
     private static final Parameter<Double> LONG_TERM = Symbols.force("Flong", Messages.LONG_TERM_FORCE);
     private static final Parameter<Double> RATE = Parameter.number("v", Messages.STEADY_RATE, Unit.M_PER_DAY, RATES);
     private static final Parameter<Double> SCALE = Parameter.number("a", Messages.CREEP_RATE, Unit.M_PER_DAY, RATES);
-    private static final Parameter<Double> POWER = Parameter.number("b", Messages.CREEP_POWER, Unit.ONE, Range.atLeast(0.2).atMost(20));
+    private static final Parameter<Double> POWER = Parameter.number(
+            "b", Messages.CREEP_POWER, Unit.ONE, Range.atLeast(0.2).atMost(20));
 
     public CreepForce() {
-        super(Messages.CREEP_SUMMARY, Origin.RECONSTRUCTED, Vnimi.formula("7.2.3", "(7.5)"), Messages.CREEP_REMARK, STANDARD, LONG_TERM, RATE, SCALE, POWER);
+        super(
+                Messages.CREEP_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.formula("7.2.3", "(7.5)"),
+                Messages.CREEP_REMARK,
+                STANDARD,
+                LONG_TERM,
+                RATE,
+                SCALE,
+                POWER);
     }
 
     @Override
@@ -33,8 +43,18 @@ public final class CreepForce extends Rule {
         if (longTerm > standard) {
             throw Refusal.invalidInput(Messages.LONG_TERM_GREATER);
         }
-        working.derive("deltaF", Messages.STOPPING_FORCE, force((standard - longTerm) * Math.pow(arguments.get(RATE) / arguments.get(SCALE), 1 / arguments.get(POWER))),
-                "ΔF = (Fs − Fl) (v / a)^(1 / b)", "({0} − {1}) · ({2} / {3})^(1 / {4})", standard, longTerm, arguments.get(RATE), arguments.get(SCALE), arguments.get(POWER));
+        working.derive(
+                "deltaF",
+                Messages.STOPPING_FORCE,
+                force((standard - longTerm)
+                        * Math.pow(arguments.get(RATE) / arguments.get(SCALE), 1 / arguments.get(POWER))),
+                "ΔF = (Fs − Fl) (v / a)^(1 / b)",
+                "({0} − {1}) · ({2} / {3})^(1 / {4})",
+                standard,
+                longTerm,
+                arguments.get(RATE),
+                arguments.get(SCALE),
+                arguments.get(POWER));
         if (arguments.get(RATE) > arguments.get(SCALE)) {
             working.warn(Messages.BEYOND_CREEP);
         }

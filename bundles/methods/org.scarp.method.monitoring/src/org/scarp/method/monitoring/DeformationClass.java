@@ -21,12 +21,21 @@ import org.scarp.mechanics.vnimi.Working;
 
 /** Tables 6.3 and 3.2. */
 public final class DeformationClass extends Rule {
-    private static final Parameter<Double> FACTOR = Parameter.number("n", Terms.FACTOR, Unit.ONE, Range.above(0).atMost(100));
+    private static final Parameter<Double> FACTOR =
+            Parameter.number("n", Terms.FACTOR, Unit.ONE, Range.above(0).atMost(100));
     private static final Parameter<Double> DIP = BETA.optional();
     private static final Parameter<Boolean> UNDERCUT = Parameter.flag("undercut", Messages.UNDERCUT, false);
 
     public DeformationClass() {
-        super(Messages.CLASS_SUMMARY, Origin.AS_PRINTED, Vnimi.table("6.3, 3.2"), Messages.CLASS_REMARK, FACTOR, HEIGHT, DIP, UNDERCUT);
+        super(
+                Messages.CLASS_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.table("6.3, 3.2"),
+                Messages.CLASS_REMARK,
+                FACTOR,
+                HEIGHT,
+                DIP,
+                UNDERCUT);
     }
 
     @Override
@@ -36,10 +45,23 @@ public final class DeformationClass extends Rule {
             throw Refusal.noSolution(Messages.BELOW_TABLE);
         }
         int row = factor >= 1.3 ? 0 : factor >= 1.2 ? 1 : 2;
-        working.value("state", "", Messages.STATE, Option.of(List.of(Messages.ELASTIC, Messages.CRACKS, Messages.SCARPS).get(row)))
-                .value("strain", "", Messages.STRAIN_UP_TO, number(List.of(0.001, 0.005, 0.03).get(row)))
-                .note(List.of(Messages.ELASTIC_MOVEMENT, Messages.CRACKS_MOVEMENT, Messages.SCARPS_MOVEMENT).get(row));
-        double reach = arguments.find(DIP).map(dip -> bedded(dip, arguments.get(UNDERCUT), working)).orElse(1.5);
+        working.value(
+                        "state",
+                        "",
+                        Messages.STATE,
+                        Option.of(List.of(Messages.ELASTIC, Messages.CRACKS, Messages.SCARPS)
+                                .get(row)))
+                .value(
+                        "strain",
+                        "",
+                        Messages.STRAIN_UP_TO,
+                        number(List.of(0.001, 0.005, 0.03).get(row)))
+                .note(List.of(Messages.ELASTIC_MOVEMENT, Messages.CRACKS_MOVEMENT, Messages.SCARPS_MOVEMENT)
+                        .get(row));
+        double reach = arguments
+                .find(DIP)
+                .map(dip -> bedded(dip, arguments.get(UNDERCUT), working))
+                .orElse(1.5);
         working.value("zone", "", Messages.DISTURBED_ZONE, metres(reach * arguments.get(HEIGHT)));
         if (arguments.find(DIP).isEmpty()) {
             working.note(Messages.HOMOGENEOUS_ZONE);

@@ -40,16 +40,30 @@ public final class DisplacementForecast extends Rule {
     /** The factor changes by no more than this within a strip. */
     private static final double BAND = 0.1;
 
-    private static final Parameter<Double> FACTOR = Parameter.number("n", Terms.FACTOR, Unit.ONE, Range.atLeast(1).atMost(100));
+    private static final Parameter<Double> FACTOR =
+            Parameter.number("n", Terms.FACTOR, Unit.ONE, Range.atLeast(1).atMost(100));
     private static final Parameter<Double> WIDTH = Symbols.length("b", Messages.STRIP_WIDTH);
     private static final Parameter<Double> STRAIN = StrainCurve.STRAIN.optional();
-    private static final Parameter<List<Arguments>> STRIPS = Symbols.rows("strips", Messages.GIVEN_STRIPS, FACTOR, WIDTH, STRAIN).optional();
+    private static final Parameter<List<Arguments>> STRIPS =
+            Symbols.rows("strips", Messages.GIVEN_STRIPS, FACTOR, WIDTH, STRAIN).optional();
 
     private record Strip(double factor, double width, double strain) {}
 
     public DisplacementForecast() {
-        super(Messages.FORECAST_SUMMARY, Origin.SUBSTITUTE, Vnimi.clause("7.3.3"), Messages.FORECAST_REMARK,
-                StrainCurve.CURVE.optional(), HEIGHT.optional(), ALPHA.optional(), COHESION.optional(), PHI.optional(), GAMMA.optional(), WETNESS, GRADIENT, STRIPS);
+        super(
+                Messages.FORECAST_SUMMARY,
+                Origin.SUBSTITUTE,
+                Vnimi.clause("7.3.3"),
+                Messages.FORECAST_REMARK,
+                StrainCurve.CURVE.optional(),
+                HEIGHT.optional(),
+                ALPHA.optional(),
+                COHESION.optional(),
+                PHI.optional(),
+                GAMMA.optional(),
+                WETNESS,
+                GRADIENT,
+                STRIPS);
     }
 
     @Override
@@ -58,30 +72,75 @@ public final class DisplacementForecast extends Rule {
         List<Strip> strips = arguments.find(STRIPS).isEmpty()
                 ? ofWall(arguments, working)
                 : Symbols.filled(arguments, STRIPS).stream()
-                        .map(row -> new Strip(row.get(FACTOR), row.get(WIDTH), row.find(STRAIN).orElseGet(() -> strain(arguments, row.get(FACTOR)))))
+                        .map(row -> new Strip(
+                                row.get(FACTOR),
+                                row.get(WIDTH),
+                                row.find(STRAIN).orElseGet(() -> strain(arguments, row.get(FACTOR)))))
                         .toList();
-        List<Point> profile = new ArrayList<>(List.of(new Point(strips.stream().mapToDouble(Strip::width).sum(), 0)));
+        List<Point> profile = new ArrayList<>(
+                List.of(new Point(strips.stream().mapToDouble(Strip::width).sum(), 0)));
         for (Strip strip : strips) {
             Point last = profile.get(profile.size() - 1);
             profile.add(new Point(Math.max(0, last.x() - strip.width()), last.y() + strip.strain() * strip.width()));
         }
         working.citing(Vnimi.clause("7.3.4"))
-                .derive("u", Messages.CREST_DISPLACEMENT, new Amount(profile.get(strips.size()).y(), Unit.METRE, 3), "u = Σ gi bi", "")
+                .derive(
+                        "u",
+                        Messages.CREST_DISPLACEMENT,
+                        new Amount(profile.get(strips.size()).y(), Unit.METRE, 3),
+                        "u = Σ gi bi",
+                        "")
                 .result()
                 .table(Table.builder("strips", Messages.STRIPS, strips.size())
-                        .numbers("x", "x", Messages.FROM_CREST, Unit.METRE, 1, i -> profile.get(i + 1).x())
-                        .numbers("n", "n", Terms.FACTOR, Unit.ONE, 2, i -> strips.get(i).factor())
-                        .numbers("g", "g", Messages.SHEAR_STRAIN, Unit.ONE, 5, i -> strips.get(i).strain())
-                        .numbers("b", "b", Messages.STRIP_WIDTH, Unit.METRE, 1, i -> strips.get(i).width())
-                        .numbers("u", "u", Messages.DISPLACEMENT, Unit.METRE, 4, i -> profile.get(i + 1).y())
+                        .numbers(
+                                "x",
+                                "x",
+                                Messages.FROM_CREST,
+                                Unit.METRE,
+                                1,
+                                i -> profile.get(i + 1).x())
+                        .numbers(
+                                "n",
+                                "n",
+                                Terms.FACTOR,
+                                Unit.ONE,
+                                2,
+                                i -> strips.get(i).factor())
+                        .numbers(
+                                "g",
+                                "g",
+                                Messages.SHEAR_STRAIN,
+                                Unit.ONE,
+                                5,
+                                i -> strips.get(i).strain())
+                        .numbers(
+                                "b",
+                                "b",
+                                Messages.STRIP_WIDTH,
+                                Unit.METRE,
+                                1,
+                                i -> strips.get(i).width())
+                        .numbers(
+                                "u",
+                                "u",
+                                Messages.DISPLACEMENT,
+                                Unit.METRE,
+                                4,
+                                i -> profile.get(i + 1).y())
                         .build())
-                .chart(new Chart("displacement", Messages.ALONG_SURFACES, new Chart.Axis(Messages.FROM_CREST, Unit.METRE), new Chart.Axis(Messages.DISPLACEMENT, Unit.METRE),
-                        List.of(new Chart.Series("u", Messages.DISPLACEMENT, profile)), List.of()));
+                .chart(new Chart(
+                        "displacement",
+                        Messages.ALONG_SURFACES,
+                        new Chart.Axis(Messages.FROM_CREST, Unit.METRE),
+                        new Chart.Axis(Messages.DISPLACEMENT, Unit.METRE),
+                        List.of(new Chart.Series("u", Messages.DISPLACEMENT, profile)),
+                        List.of()));
     }
 
     /** From the far end to the crest. Each strip takes the least factor of the surfaces that start in it. */
     private static List<Strip> ofWall(Arguments arguments, Working working) {
-        Site site = Wall.of(arguments, Wall.plane(arguments.get(HEIGHT), arguments.get(ALPHA))).site();
+        Site site = Wall.of(arguments, Wall.plane(arguments.get(HEIGHT), arguments.get(ALPHA)))
+                .site();
         Wall wall = site.wall();
         Homogeneous scheme = new Homogeneous(Summation.PLAIN, 8);
         double step = REACH * wall.height() / STEPS;
@@ -92,7 +151,13 @@ public final class DisplacementForecast extends Rule {
             double factor = Unknowns.factor(own -> {
                         ShearStrength design = wall.rock().reduced(own);
                         double crack = Math.min(design.crackDepth(wall.gamma()), 0.9 * wall.height());
-                        return scheme.trial(site, own, site.under(x, crack), new Point(0, 0), wall.alpha() - design.epsilon()).reserve();
+                        return scheme.trial(
+                                        site,
+                                        own,
+                                        site.under(x, crack),
+                                        new Point(0, 0),
+                                        wall.alpha() - design.epsilon())
+                                .reserve();
                     })
                     .orElse(Unknowns.GREATEST_FACTOR);
             if (band.getCount() > 0 && Math.max(band.getMax(), factor) - Math.min(band.getMin(), factor) > BAND) {

@@ -28,10 +28,18 @@ record Interval(Benchmark far, Benchmark near, double stretch, OptionalDouble sh
         ToDoubleFunction<Point> size = shift -> Math.hypot(shift.x(), shift.y());
         ToDoubleFunction<Point> dip = shift -> Math.toDegrees(Math.atan2(-shift.y(), pit * shift.x()));
         double farDip = dip.applyAsDouble(size.applyAsDouble(first) < STILL ? second : first);
-        return Optional.of(new Interval(far, near, pit * (second.x() - first.x()) / spacing,
+        return Optional.of(new Interval(
+                far,
+                near,
+                pit * (second.x() - first.x()) / spacing,
                 Degrees.sin(farDip) < Degrees.sin(ObservedStrain.FLATTEST)
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(ObservedStrain.strain(size.applyAsDouble(first), farDip, size.applyAsDouble(second), dip.applyAsDouble(second), spacing))));
+                        : OptionalDouble.of(ObservedStrain.strain(
+                                size.applyAsDouble(first),
+                                farDip,
+                                size.applyAsDouble(second),
+                                dip.applyAsDouble(second),
+                                spacing))));
     }
 
     double x() {

@@ -27,7 +27,16 @@ public final class ObservedStrain extends Rule {
     private static final Parameter<Double> SPACING = Symbols.length("l", Messages.SPACING);
 
     public ObservedStrain() {
-        super(Messages.STRAIN_SUMMARY, Origin.AS_PRINTED, Vnimi.formula("7.1.1", "(7.2)"), Messages.STRAIN_REMARK, FAR, FAR_DIP, NEAR, NEAR_DIP, SPACING);
+        super(
+                Messages.STRAIN_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.formula("7.1.1", "(7.2)"),
+                Messages.STRAIN_REMARK,
+                FAR,
+                FAR_DIP,
+                NEAR,
+                NEAR_DIP,
+                SPACING);
     }
 
     static double strain(double far, double farDip, double near, double nearDip, double spacing) {
@@ -40,9 +49,18 @@ public final class ObservedStrain extends Rule {
         if (dip < 0.01) {
             throw Refusal.noSolution(Messages.HORIZONTAL);
         }
-        working.derive("g", Messages.SHEAR_STRAIN, number(strain(arguments.get(FAR), dip, arguments.get(NEAR), arguments.get(NEAR_DIP), arguments.get(SPACING))),
-                "g = (b2 − b1 cos(α2 − α1)) / (l sin α1)", "({0} − {1} · cos({2}° − {3}°)) / ({4} · sin {3}°)",
-                arguments.get(NEAR), arguments.get(FAR), arguments.get(NEAR_DIP), dip, arguments.get(SPACING));
+        working.derive(
+                "g",
+                Messages.SHEAR_STRAIN,
+                number(strain(
+                        arguments.get(FAR), dip, arguments.get(NEAR), arguments.get(NEAR_DIP), arguments.get(SPACING))),
+                "g = (b2 − b1 cos(α2 − α1)) / (l sin α1)",
+                "({0} − {1} · cos({2}° − {3}°)) / ({4} · sin {3}°)",
+                arguments.get(NEAR),
+                arguments.get(FAR),
+                arguments.get(NEAR_DIP),
+                dip,
+                arguments.get(SPACING));
         if (dip < FLATTEST) {
             working.warn(Messages.NEARLY_HORIZONTAL);
         }

@@ -21,11 +21,19 @@ public final class ReviewTriggers extends Rule {
     private static final Parameter<Double> DEEPENING = Symbols.distance("deepening", Messages.DEEPENING);
     private static final Parameter<Boolean> SETTLING = Parameter.flag("settling", Messages.SETTLING, false);
     private static final List<Parameter<Boolean>> HAZARDS = List.of(
-            Parameter.flag("footwall", Messages.FOOTWALL, false), Parameter.flag("faults", Messages.FAULTS, false),
-            Parameter.flag("plasticClay", Messages.PLASTIC_CLAY, false), Parameter.flag("undrained", Messages.UNDRAINED, false), SETTLING);
+            Parameter.flag("footwall", Messages.FOOTWALL, false),
+            Parameter.flag("faults", Messages.FAULTS, false),
+            Parameter.flag("plasticClay", Messages.PLASTIC_CLAY, false),
+            Parameter.flag("undrained", Messages.UNDRAINED, false),
+            SETTLING);
 
     public ReviewTriggers() {
-        super(Messages.TRIGGERS_SUMMARY, Origin.AS_PRINTED, Vnimi.clause("3.10–3.12, 3.19"), Text.EMPTY, joined(List.of(ADVANCE, DEEPENING), HAZARDS.toArray(Parameter<?>[]::new)));
+        super(
+                Messages.TRIGGERS_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.clause("3.10–3.12, 3.19"),
+                Text.EMPTY,
+                joined(List.of(ADVANCE, DEEPENING), HAZARDS.toArray(Parameter<?>[]::new)));
     }
 
     @Override
@@ -33,7 +41,14 @@ public final class ReviewTriggers extends Rule {
         boolean review = arguments.get(ADVANCE) > MOST_ADVANCE || arguments.get(DEEPENING) > MOST_DEEPENING;
         boolean monitor = HAZARDS.stream().anyMatch(arguments::get);
         boolean stop = arguments.get(SETTLING);
-        working.value("action", "", Messages.ACTION, Option.of(stop ? Messages.STOP : review ? Messages.REVIEW : monitor ? Messages.MONITOR : Messages.CARRY_ON))
+        working.value(
+                        "action",
+                        "",
+                        Messages.ACTION,
+                        Option.of(
+                                stop
+                                        ? Messages.STOP
+                                        : review ? Messages.REVIEW : monitor ? Messages.MONITOR : Messages.CARRY_ON))
                 .value("review", "", Messages.REVIEW, new Flag(review))
                 .value("monitor", "", Messages.MONITOR, new Flag(monitor))
                 .result()

@@ -20,12 +20,23 @@ import org.scarp.mechanics.vnimi.Working;
 
 /** Appendix 9. */
 public final class TimeToFailure extends Rule {
-    static final Parameter<Double> LIMIT = Parameter.number("xi", Messages.LIMIT_SLIP, Unit.ONE, Range.atLeast(1e-5).atMost(1));
+    static final Parameter<Double> LIMIT = Parameter.number(
+            "xi", Messages.LIMIT_SLIP, Unit.ONE, Range.atLeast(1e-5).atMost(1));
     private static final Parameter<Double> OBSERVED = Symbols.distance("u", Messages.DISPLACEMENT);
-    private static final Parameter<Double> RATE = Parameter.number("v", Messages.RATE, Unit.M_PER_DAY, Range.atLeast(1e-9).atMost(1000));
+    private static final Parameter<Double> RATE = Parameter.number(
+            "v", Messages.RATE, Unit.M_PER_DAY, Range.atLeast(1e-9).atMost(1000));
 
     public TimeToFailure() {
-        super(Messages.TIME_SUMMARY, Origin.AS_PRINTED, Vnimi.appendix("9"), Text.EMPTY, HEIGHT, ALPHA, LIMIT, OBSERVED, RATE);
+        super(
+                Messages.TIME_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.appendix("9"),
+                Text.EMPTY,
+                HEIGHT,
+                ALPHA,
+                LIMIT,
+                OBSERVED,
+                RATE);
     }
 
     @Override
@@ -41,12 +52,40 @@ public final class TimeToFailure extends Rule {
         double left = Math.max(0, limit - observed);
         Amount time = new Amount(left / rate, Unit.DAY, 1);
         working.value("T", "T", Messages.TIME_LEFT, time)
-                .derive("L", Messages.SLIP_LENGTH, metres(length), "L = H / sin α", "{0} / sin {1}°", arguments.get(HEIGHT), arguments.get(ALPHA))
-                .derive("uLimit", Messages.LIMIT_DISPLACEMENT, new Amount(limit, Unit.METRE, 3), "ulim = L ξ", "{0} · {1}", length, arguments.get(LIMIT))
-                .derive("xiObserved", Messages.OBSERVED_SLIP, number(observed / length), "ξo = u / L", "{0} / {1}", observed, length)
+                .derive(
+                        "L",
+                        Messages.SLIP_LENGTH,
+                        metres(length),
+                        "L = H / sin α",
+                        "{0} / sin {1}°",
+                        arguments.get(HEIGHT),
+                        arguments.get(ALPHA))
+                .derive(
+                        "uLimit",
+                        Messages.LIMIT_DISPLACEMENT,
+                        new Amount(limit, Unit.METRE, 3),
+                        "ulim = L ξ",
+                        "{0} · {1}",
+                        length,
+                        arguments.get(LIMIT))
+                .derive(
+                        "xiObserved",
+                        Messages.OBSERVED_SLIP,
+                        number(observed / length),
+                        "ξo = u / L",
+                        "{0} / {1}",
+                        observed,
+                        length)
                 .value("used", "", Messages.USED, number(observed / limit))
                 .value("uLeft", "", Messages.DISPLACEMENT_LEFT, new Amount(left, Unit.METRE, 3))
-                .step(Messages.TIME_LEFT, time, "T = max(0, ulim − u) / v", "max(0, {0} − {1}) / {2}", limit, observed, rate)
+                .step(
+                        Messages.TIME_LEFT,
+                        time,
+                        "T = max(0, ulim − u) / v",
+                        "max(0, {0} − {1}) / {2}",
+                        limit,
+                        observed,
+                        rate)
                 .warn(left > 0 ? Messages.CONSTANT_RATE : Messages.LIMIT_PASSED);
     }
 }

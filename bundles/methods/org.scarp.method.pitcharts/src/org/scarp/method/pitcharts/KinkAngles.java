@@ -16,7 +16,14 @@ import org.scarp.mechanics.vnimi.schemes.Kinks;
 /** Formulas (5.17) and (5.20). */
 public final class KinkAngles extends Rule {
     public KinkAngles() {
-        super(Messages.KINK_SUMMARY, Origin.AS_PRINTED, Vnimi.formula("5.3.5, 5.3.10", "(5.17), (5.20)"), Text.EMPTY, PHI, CONTACT_PHI, DIVISOR);
+        super(
+                Messages.KINK_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.formula("5.3.5, 5.3.10", "(5.17), (5.20)"),
+                Text.EMPTY,
+                PHI,
+                CONTACT_PHI,
+                DIVISOR);
     }
 
     @Override

@@ -48,24 +48,43 @@ public final class LimitChart extends Rule {
     private static final double TALLEST = 200;
     private static final double STEP = 2.5;
     private static final double SPREAD = 5;
-    private static final Parameter<Option> KIND = Symbols.choice("scheme", Terms.SCHEME, Messages.HOMOGENEOUS, Messages.PARALLEL, Messages.STEEP, Messages.GENTLE)
+    private static final Parameter<Option> KIND = Symbols.choice(
+                    "scheme", Terms.SCHEME, Messages.HOMOGENEOUS, Messages.PARALLEL, Messages.STEEP, Messages.GENTLE)
             .withDefault(Option.of(Messages.HOMOGENEOUS));
-    private static final Parameter<Double> HOLD = Parameter.number("C", Terms.COHESION, Unit.KPA, Range.atLeast(1).atMost(1e4));
-    private static final Parameter<Double> DIP = Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.above(-25).below(70)).optional();
+    private static final Parameter<Double> HOLD =
+            Parameter.number("C", Terms.COHESION, Unit.KPA, Range.atLeast(1).atMost(1e4));
+    private static final Parameter<Double> DIP = Parameter.number(
+                    "beta", Terms.DIP, Unit.DEGREE, Range.above(-25).below(70))
+            .optional();
 
     /** One limit state, in the charts' dimensionless terms. */
     private record Limit(double alpha, double size, double width) {}
 
     public LimitChart() {
-        super(Messages.CHART_SUMMARY, Origin.SUBSTITUTE, Vnimi.appendix("1, 3, 4, 5"), Messages.CHART_REMARK,
-                KIND, HOLD, PHI, GAMMA, DIVISOR, WETNESS, GRADIENT, DIP, CONTACT_COHESION.optional(), CONTACT_PHI.optional());
+        super(
+                Messages.CHART_SUMMARY,
+                Origin.SUBSTITUTE,
+                Vnimi.appendix("1, 3, 4, 5"),
+                Messages.CHART_REMARK,
+                KIND,
+                HOLD,
+                PHI,
+                GAMMA,
+                DIVISOR,
+                WETNESS,
+                GRADIENT,
+                DIP,
+                CONTACT_COHESION.optional(),
+                CONTACT_PHI.optional());
     }
 
     @Override
     protected void calculate(Arguments arguments, Working working) {
         ShearStrength design = working.design(Symbols.rock(arguments), arguments.get(DIVISOR), false);
         boolean bedded = !Symbols.is(arguments, KIND, Messages.HOMOGENEOUS);
-        ShearStrength contact = bedded ? working.design(Symbols.contact(arguments), arguments.get(DIVISOR), true) : new ShearStrength(0, 0);
+        ShearStrength contact = bedded
+                ? working.design(Symbols.contact(arguments), arguments.get(DIVISOR), true)
+                : new ShearStrength(0, 0);
         if (bedded) {
             Kinks.require(design, contact);
         }
@@ -76,25 +95,57 @@ public final class LimitChart extends Rule {
         List<Chart.Series> sizes = new ArrayList<>();
         List<Chart.Series> widths = new ArrayList<>();
         for (double phi : new double[] {design.phi(), design.phi() - SPREAD, design.phi() + SPREAD}) {
-            List<Limit> limits = sizes.isEmpty() ? own : phi > contact.phi() ? limits(arguments, new ShearStrength(design.c(), phi), contact, working.progress().part(0.7, 0.7)) : List.of();
+            List<Limit> limits = sizes.isEmpty()
+                    ? own
+                    : phi > contact.phi()
+                            ? limits(
+                                    arguments,
+                                    new ShearStrength(design.c(), phi),
+                                    contact,
+                                    working.progress().part(0.7, 0.7))
+                            : List.of();
             if (!limits.isEmpty()) {
                 Text label = Text.format("φn = {0}", new Amount(phi, Unit.DEGREE, 1));
-                sizes.add(new Chart.Series("phi" + sizes.size(), label, limits.stream().map(limit -> new Point(limit.alpha, limit.size)).toList()));
-                widths.add(new Chart.Series("phi" + widths.size(), label, limits.stream().map(limit -> new Point(limit.alpha, limit.width)).toList()));
+                sizes.add(new Chart.Series(
+                        "phi" + sizes.size(),
+                        label,
+                        limits.stream()
+                                .map(limit -> new Point(limit.alpha, limit.size))
+                                .toList()));
+                widths.add(new Chart.Series(
+                        "phi" + widths.size(),
+                        label,
+                        limits.stream()
+                                .map(limit -> new Point(limit.alpha, limit.width))
+                                .toList()));
             }
         }
         double scale = design.c() / arguments.get(GAMMA);
         Chart.Axis angle = new Chart.Axis(Terms.ANGLE, Unit.DEGREE);
-        working.derive("scale", Messages.SCALE, metres(scale), "H / A = Cn / γ", "{0} / {1}", design.c(), arguments.get(GAMMA))
+        working.derive(
+                        "scale",
+                        Messages.SCALE,
+                        metres(scale),
+                        "H / A = Cn / γ",
+                        "{0} / {1}",
+                        design.c(),
+                        arguments.get(GAMMA))
                 .result()
-                .chart(new Chart("A", Messages.HEIGHT_CHART, angle, new Chart.Axis(Text.of("A = γ H / Cn"), Unit.ONE), sizes, List.of()))
-                .chart(new Chart("aOverH", Messages.RELATIVE_WIDTH, angle, new Chart.Axis(Text.of("a / H"), Unit.ONE), widths, List.of()))
-                .table(Table.builder("limits", Messages.LIMITS, own.size())
-                        .numbers("alpha", "α", Terms.ANGLE, Unit.DEGREE, 1, i -> own.get(i).alpha)
-                        .numbers("A", "A", Terms.CHART_HEIGHT, Unit.ONE, 2, i -> own.get(i).size)
-                        .numbers("H", "H", Terms.LIMIT_HEIGHT, Unit.METRE, 1, i -> own.get(i).size * scale)
-                        .numbers("a", "a", Terms.PRISM_WIDTH, Unit.METRE, 1, i -> own.get(i).width * own.get(i).size * scale)
-                        .build());
+                .chart(new Chart(
+                        "A",
+                        Messages.HEIGHT_CHART,
+                        angle,
+                        new Chart.Axis(Text.of("A = γ H / Cn"), Unit.ONE),
+                        sizes,
+                        List.of()))
+                .chart(new Chart(
+                        "aOverH",
+                        Messages.RELATIVE_WIDTH,
+                        angle,
+                        new Chart.Axis(Text.of("a / H"), Unit.ONE),
+                        widths,
+                        List.of()))
+                .table(table(own, scale));
         Wall sample = Wall.of(arguments, Wall.plane(1, own.get(0).alpha));
         Caveats.of(new LimitState(scheme(arguments, contact, own.get(0).alpha), sample, 1, Trial.NONE), working);
         if (bedded) {
@@ -102,21 +153,38 @@ public final class LimitChart extends Rule {
         }
     }
 
+    private static Table table(List<Limit> limits, double scale) {
+        return Table.builder("limits", Messages.LIMITS, limits.size())
+                .numbers("alpha", "α", Terms.ANGLE, Unit.DEGREE, 1, i -> limits.get(i).alpha)
+                .numbers("A", "A", Terms.CHART_HEIGHT, Unit.ONE, 2, i -> limits.get(i).size)
+                .numbers("H", "H", Terms.LIMIT_HEIGHT, Unit.METRE, 1, i -> limits.get(i).size * scale)
+                .numbers("a", "a", Terms.PRISM_WIDTH, Unit.METRE, 1, i -> limits.get(i).width * limits.get(i).size * scale)
+                .build();
+    }
+
     /** The size of a slope enters through A alone, so the curve is computed for C / γ = 1 m. */
-    private static List<Limit> limits(Arguments arguments, ShearStrength rock, ShearStrength contact, Progress progress) {
+    private static List<Limit> limits(
+            Arguments arguments, ShearStrength rock, ShearStrength contact, Progress progress) {
         double gamma = arguments.get(GAMMA);
         ShearStrength unit = new ShearStrength(gamma, rock.phi());
         ShearStrength onContact = new ShearStrength(gamma * contact.c() / rock.c(), contact.phi());
-        double last = Symbols.is(arguments, KIND, Messages.STEEP) ? arguments.get(DIP) : Symbols.is(arguments, KIND, Messages.PARALLEL) ? 67.5 : 90;
+        double last = Symbols.is(arguments, KIND, Messages.STEEP)
+                ? arguments.get(DIP)
+                : Symbols.is(arguments, KIND, Messages.PARALLEL) ? 67.5 : 90;
         List<Limit> limits = new ArrayList<>();
         for (double next = 2 * STEP; next < last + STEP; next += STEP) {
             double alpha = Math.min(next, last);
             progress.report(alpha / last);
             Scheme scheme = scheme(arguments, onContact, alpha);
             DoubleFunction<Wall> walls = height -> Wall.of(arguments, Wall.plane(height, alpha), gamma, unit);
-            if (scheme.reserve(scheme.site(walls.apply(TALLEST)), 1) < 0 && scheme.reserve(scheme.site(walls.apply(0.1)), 1) >= 0) {
-                Unknowns.height(scheme, walls, 1).ifPresent(size -> LimitState.of(scheme, walls.apply(size), 1).trial().prism()
-                        .ifPresent(prism -> limits.add(new Limit(alpha, size, Math.max(0, prism.entry().x() / size - Degrees.cot(alpha))))));
+            if (scheme.reserve(scheme.site(walls.apply(TALLEST)), 1) < 0
+                    && scheme.reserve(scheme.site(walls.apply(0.1)), 1) >= 0) {
+                Unknowns.height(scheme, walls, 1)
+                        .ifPresent(size -> LimitState.of(scheme, walls.apply(size), 1)
+                                .trial()
+                                .prism()
+                                .ifPresent(prism -> limits.add(new Limit(
+                                        alpha, size, Math.max(0, prism.entry().x() / size - Degrees.cot(alpha))))));
             }
         }
         return limits;

@@ -27,7 +27,19 @@ import org.scarp.mechanics.vnimi.schemes.WallDrawing;
 /** Appendix 1, part II. */
 public final class PrismWidth extends Rule {
     public PrismWidth() {
-        super(Messages.PRISM_SUMMARY, Origin.SUBSTITUTE, Vnimi.appendix("1"), Messages.PRISM_REMARK, HEIGHT, ALPHA, COHESION, PHI, GAMMA, DIVISOR, WETNESS, GRADIENT);
+        super(
+                Messages.PRISM_SUMMARY,
+                Origin.SUBSTITUTE,
+                Vnimi.appendix("1"),
+                Messages.PRISM_REMARK,
+                HEIGHT,
+                ALPHA,
+                COHESION,
+                PHI,
+                GAMMA,
+                DIVISOR,
+                WETNESS,
+                GRADIENT);
     }
 
     @Override
@@ -37,18 +49,30 @@ public final class PrismWidth extends Rule {
         ShearStrength design = working.design(wall.rock(), factor, false);
         double closed = Fisenko.prismWidth(wall.height(), wall.alpha(), design, wall.gamma());
         Trial worst = Homogeneous.BY_POLYGON.worst(wall.site(), factor);
-        double found = worst.prism().map(prism -> prism.entry().x() - wall.crest().x()).orElse(0.0);
+        double found =
+                worst.prism().map(prism -> prism.entry().x() - wall.crest().x()).orElse(0.0);
         working.value("aSetBack", "", Terms.SET_BACK, metres(Math.max(0, Math.max(closed, found))));
         double crack = working.crackDepth(design, wall.gamma());
         if (closed > 0) {
-            working.citing(Vnimi.OWN).derive("a", Terms.PRISM_WIDTH, metres(closed), "a = (2 H (1 − cot α tan((α + φ) / 2)) − 2 H90) / (cot ε + tan((α + φ) / 2))",
-                    "(2 · {0} · (1 − cot {1}° · tan {2}°) − 2 · {3}) / (cot {4}° + tan {2}°)", wall.height(), wall.alpha(), (wall.alpha() + design.phi()) / 2, crack, design.epsilon());
+            working.citing(Vnimi.OWN)
+                    .derive(
+                            "a",
+                            Terms.PRISM_WIDTH,
+                            metres(closed),
+                            "a = (2 H (1 − cot α tan((α + φ) / 2)) − 2 H90) / (cot ε + tan((α + φ) / 2))",
+                            "(2 · {0} · (1 − cot {1}° · tan {2}°) − 2 · {3}) / (cot {4}° + tan {2}°)",
+                            wall.height(),
+                            wall.alpha(),
+                            (wall.alpha() + design.phi()) / 2,
+                            crack,
+                            design.epsilon());
         } else {
             working.note(Messages.TOO_LOW);
         }
-        worst.prism().ifPresent(prism -> working.value("aSearch", "", Messages.SEARCHED_WIDTH, metres(found))
-                .result()
-                .sketch(new WallDrawing(wall, prism, Optional.empty()).sketch(Messages.PRISM_WIDTH)));
+        worst.prism()
+                .ifPresent(prism -> working.value("aSearch", "", Messages.SEARCHED_WIDTH, metres(found))
+                        .result()
+                        .sketch(new WallDrawing(wall, prism, Optional.empty()).sketch(Messages.PRISM_WIDTH)));
         working.note(Messages.AT_LIMIT_ONLY);
     }
 }

@@ -22,10 +22,21 @@ import org.scarp.mechanics.vnimi.Working;
 /** Formulas (5.2) and (5.3). */
 public final class TensionCrack extends Rule {
     private static final Parameter<Double> THICKNESS = Symbols.length("h", Messages.THICKNESS);
-    private static final Parameter<List<Arguments>> COVER = Symbols.rows("layers", Messages.COVER, THICKNESS, GAMMA, COHESION, PHI).optional();
+    private static final Parameter<List<Arguments>> COVER = Symbols.rows(
+                    "layers", Messages.COVER, THICKNESS, GAMMA, COHESION, PHI)
+            .optional();
 
     public TensionCrack() {
-        super(Messages.CRACK_SUMMARY, Origin.AS_PRINTED, Vnimi.formula("5.1.1", "(5.3)"), Text.EMPTY, COHESION, PHI, GAMMA, DIVISOR, COVER);
+        super(
+                Messages.CRACK_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.formula("5.1.1", "(5.3)"),
+                Text.EMPTY,
+                COHESION,
+                PHI,
+                GAMMA,
+                DIVISOR,
+                COVER);
     }
 
     @Override
@@ -34,7 +45,8 @@ public final class TensionCrack extends Rule {
         double stress = 0;
         Arguments layer = arguments;
         for (Arguments cover : arguments.find(COVER).orElse(List.of())) {
-            if (stress + cover.get(GAMMA) * cover.get(THICKNESS) >= Symbols.rock(cover).reduced(arguments.get(DIVISOR)).uniaxial()) {
+            if (stress + cover.get(GAMMA) * cover.get(THICKNESS)
+                    >= Symbols.rock(cover).reduced(arguments.get(DIVISOR)).uniaxial()) {
                 layer = cover;
                 break;
             }
@@ -45,9 +57,24 @@ public final class TensionCrack extends Rule {
         if (depth == 0) {
             working.crackDepth(design, layer.get(GAMMA));
         } else {
-            working.derive("H90", Terms.CRACK_DEPTH, metres(depth + Math.max(0, design.uniaxial() - stress) / layer.get(GAMMA)),
-                    "H90 = Σ hi + max(0, σ0 − Σ γi hi) / γ", "{0} + max(0, {1} − {2}) / {3}", depth, design.uniaxial(), stress, layer.get(GAMMA));
+            working.derive(
+                    "H90",
+                    Terms.CRACK_DEPTH,
+                    metres(depth + Math.max(0, design.uniaxial() - stress) / layer.get(GAMMA)),
+                    "H90 = Σ hi + max(0, σ0 − Σ γi hi) / γ",
+                    "{0} + max(0, {1} − {2}) / {3}",
+                    depth,
+                    design.uniaxial(),
+                    stress,
+                    layer.get(GAMMA));
         }
-        working.derive("sigma0", Messages.UNIAXIAL, stress(design.uniaxial()), "σ0 = 2 Cn cot(45° − φn / 2)", "2 · {0} · cot(45° − {1}° / 2)", design.c(), design.phi());
+        working.derive(
+                "sigma0",
+                Messages.UNIAXIAL,
+                stress(design.uniaxial()),
+                "σ0 = 2 Cn cot(45° − φn / 2)",
+                "2 · {0} · cot(45° − {1}° / 2)",
+                design.c(),
+                design.phi());
     }
 }

@@ -20,7 +20,16 @@ import org.scarp.mechanics.vnimi.Working;
 /** Formulas (5.11) and (5.12). */
 public final class VerticalSlope extends Rule {
     public VerticalSlope() {
-        super(Messages.VERTICAL_SUMMARY, Origin.RECONSTRUCTED, Vnimi.formula("5.2.3", "(5.11), (5.12)"), Messages.VERTICAL_REMARK, COHESION, PHI, GAMMA, TENSILE, DIVISOR);
+        super(
+                Messages.VERTICAL_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.formula("5.2.3", "(5.11), (5.12)"),
+                Messages.VERTICAL_REMARK,
+                COHESION,
+                PHI,
+                GAMMA,
+                TENSILE,
+                DIVISOR);
     }
 
     /** H90 (1 + √(σp cot ε / C)), in a form that holds for C = 0 too. */
@@ -30,8 +39,8 @@ public final class VerticalSlope extends Rule {
     }
 
     /**
-     * The formulas fix the crack at the depth that the plane just holds, and their root adds √(2 s h) to it. A shallower
-     * crack is worse, and adds √(2 s h − s²), up to h for a wedge without one.
+     * The formulas fix the crack at the depth that the plane just holds, and their root adds √(2 s h) to it. A
+     * shallower crack is worse, and adds √(2 s h − s²), up to h for a wedge without one.
      */
     static void checkCrack(double held, double printed, Working working) {
         double spread = held > 0 ? Math.min(held, Math.pow(printed - held, 2) / (2 * held)) : 0;
@@ -50,9 +59,25 @@ public final class VerticalSlope extends Rule {
         double height = height(design, arguments.get(GAMMA), tensile);
         working.value("H", "Hv", Terms.LIMIT_HEIGHT, metres(height)).adopt(aside);
         if (design.c() > 0) {
-            working.step(Terms.LIMIT_HEIGHT, metres(height), "Hv = H90 (1 + √(σp cot ε / C))", "{0} · (1 + √({1} · cot {2}° / {3}))", crack, tensile, design.epsilon(), design.c());
+            working.step(
+                    Terms.LIMIT_HEIGHT,
+                    metres(height),
+                    "Hv = H90 (1 + √(σp cot ε / C))",
+                    "{0} · (1 + √({1} · cot {2}° / {3}))",
+                    crack,
+                    tensile,
+                    design.epsilon(),
+                    design.c());
         }
-        working.derive("a", Terms.PRISM_WIDTH, metres((height - crack) * Degrees.tan(design.epsilon())), "a = (Hv − H90) tan ε", "({0} − {1}) · tan {2}°", height, crack, design.epsilon());
+        working.derive(
+                "a",
+                Terms.PRISM_WIDTH,
+                metres((height - crack) * Degrees.tan(design.epsilon())),
+                "a = (Hv − H90) tan ε",
+                "({0} − {1}) · tan {2}°",
+                height,
+                crack,
+                design.epsilon());
         checkCrack(crack, height, working);
     }
 }

@@ -26,11 +26,23 @@ import org.scarp.mechanics.vnimi.schemes.Undercut;
 
 /** Formulas (5.14) and (5.15). */
 public final class VerticalUndercut extends Rule {
-    private static final Parameter<Double> DIP = Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(0).below(90));
+    private static final Parameter<Double> DIP =
+            Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(0).below(90));
 
     public VerticalUndercut() {
-        super(Messages.UNDERCUT_SUMMARY, Origin.RECONSTRUCTED, Vnimi.formula("5.3.2", "(5.14)"), Messages.UNDERCUT_REMARK,
-                DIP, CONTACT_COHESION, CONTACT_PHI, COHESION, PHI, GAMMA, TENSILE, DIVISOR);
+        super(
+                Messages.UNDERCUT_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.formula("5.3.2", "(5.14)"),
+                Messages.UNDERCUT_REMARK,
+                DIP,
+                CONTACT_COHESION,
+                CONTACT_PHI,
+                COHESION,
+                PHI,
+                GAMMA,
+                TENSILE,
+                DIVISOR);
     }
 
     @Override
@@ -47,16 +59,28 @@ public final class VerticalUndercut extends Rule {
         double onContact = Double.POSITIVE_INFINITY;
         if (beta > contact.phi()) {
             double held = Undercut.heldDepth(contact, gamma, beta, aside);
-            onContact = held + Math.sqrt(2 * tensile * held * Degrees.tan(beta) * Degrees.cot(beta - contact.phi()) / gamma);
-            aside.derive("Hcontact", Messages.CONTACT_HEIGHT, metres(onContact), "Hv′ = h′ + √(2 σp h′ tan β cot(β − φ′) / γ)",
-                    "{0} + √(2 · {1} · {0} · tan {2}° · cot({2}° − {3}°) / {4})", held, tensile, beta, contact.phi(), gamma);
+            onContact = held
+                    + Math.sqrt(2 * tensile * held * Degrees.tan(beta) * Degrees.cot(beta - contact.phi()) / gamma);
+            aside.derive(
+                    "Hcontact",
+                    Messages.CONTACT_HEIGHT,
+                    metres(onContact),
+                    "Hv′ = h′ + √(2 σp h′ tan β cot(β − φ′) / γ)",
+                    "{0} + √(2 · {1} · {0} · tan {2}° · cot({2}° − {3}°) / {4})",
+                    held,
+                    tensile,
+                    beta,
+                    contact.phi(),
+                    gamma);
             if (Math.min(onContact, 2 * held) < inMass) {
                 VerticalSlope.checkCrack(held, onContact, aside);
             }
             // Without a crack the block is a whole wedge, which stands twice as high.
             if (onContact > 2 * held) {
                 onContact = 2 * held;
-                aside.citing(Vnimi.OWN).step(Messages.CONTACT_HEIGHT, metres(onContact), "Hv′ = 2 h′", "2 · {0}", held).note(Messages.NO_CRACK);
+                aside.citing(Vnimi.OWN)
+                        .step(Messages.CONTACT_HEIGHT, metres(onContact), "Hv′ = 2 h′", "2 · {0}", held)
+                        .note(Messages.NO_CRACK);
             }
         }
         working.value("H", "H", Terms.LIMIT_HEIGHT, metres(Math.min(inMass, onContact)))

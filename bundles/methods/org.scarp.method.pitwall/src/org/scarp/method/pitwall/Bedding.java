@@ -28,17 +28,29 @@ import org.scarp.mechanics.vnimi.schemes.Undercut;
 
 /** The beds of a wall, and the schemes in which it may fail along them. */
 record Bedding(double dip, double strike, ShearStrength contact, double depth, Optional<Double> radius) {
-    static final Parameter<Double> DIP = Parameter.of("beta", Messages.BEDS_DIP, BETA.domain()).optional();
-    static final Parameter<Double> STRIKE = Parameter.number("delta", Messages.STRIKE, Unit.DEGREE, Range.atLeast(0).below(90)).withDefault(0.0);
+    static final Parameter<Double> DIP =
+            Parameter.of("beta", Messages.BEDS_DIP, BETA.domain()).optional();
+    static final Parameter<Double> STRIKE = Parameter.number(
+                    "delta", Messages.STRIKE, Unit.DEGREE, Range.atLeast(0).below(90))
+            .withDefault(0.0);
     static final Parameter<Double> RADIUS = Symbols.length("R", Messages.RADIUS).optional();
-    static final List<Parameter<?>> PARAMETERS = List.of(DIP, CONTACT_COHESION.optional(), CONTACT_PHI.optional(), STRIKE, GentleBedding.DEPTH, RADIUS);
+    static final List<Parameter<?>> PARAMETERS =
+            List.of(DIP, CONTACT_COHESION.optional(), CONTACT_PHI.optional(), STRIKE, GentleBedding.DEPTH, RADIUS);
 
     static Optional<Bedding> of(Arguments arguments) {
-        if (arguments.find(DIP).isEmpty() && (arguments.find(CONTACT_PHI).isPresent() || arguments.find(RADIUS).isPresent() || arguments.get(GentleBedding.DEPTH) > 0)) {
+        if (arguments.find(DIP).isEmpty()
+                && (arguments.find(CONTACT_PHI).isPresent()
+                        || arguments.find(RADIUS).isPresent()
+                        || arguments.get(GentleBedding.DEPTH) > 0)) {
             throw Refusal.invalidInput(Messages.DIP_MISSING);
         }
         return arguments.find(DIP).map(dip -> {
-            Bedding beds = new Bedding(dip, arguments.get(STRIKE), Symbols.contact(arguments), arguments.get(GentleBedding.DEPTH), arguments.find(RADIUS));
+            Bedding beds = new Bedding(
+                    dip,
+                    arguments.get(STRIKE),
+                    Symbols.contact(arguments),
+                    arguments.get(GentleBedding.DEPTH),
+                    arguments.find(RADIUS));
             Kinks.require(new ShearStrength(0, arguments.get(PHI)), beds.contact);
             if (beds.depth > 0 && Math.abs(beds.inSection()) >= Selection.GENTLE) {
                 throw Refusal.invalidInput(Messages.DEPTH_FOR_GENTLE);
@@ -49,7 +61,9 @@ record Bedding(double dip, double strike, ShearStrength contact, double depth, O
 
     /** The true dip, or the apparent one if the beds strike well off the wall. */
     static double inSection(double dip, double strike) {
-        return strike > Selection.OBLIQUE && Math.abs(dip) < 90 ? Degrees.atan(Degrees.tan(dip) * Degrees.cos(strike)) : dip;
+        return strike > Selection.OBLIQUE && Math.abs(dip) < 90
+                ? Degrees.atan(Degrees.tan(dip) * Degrees.cos(strike))
+                : dip;
     }
 
     double inSection() {
@@ -57,7 +71,8 @@ record Bedding(double dip, double strike, ShearStrength contact, double depth, O
     }
 
     Selection.Beds forSelection(double factor) {
-        return new Selection.Beds(inSection(), contact.reduced(factor).phi(), depth > 0, radius.isPresent(), strike > Selection.OBLIQUE);
+        return new Selection.Beds(
+                inSection(), contact.reduced(factor).phi(), depth > 0, radius.isPresent(), strike > Selection.OBLIQUE);
     }
 
     /** Each of them is a possible mechanism at some angle of the face, whether table 3.1 names it or not. */

@@ -6,7 +6,11 @@ import org.scarp.api.input.Arguments;
 /** Clauses 5.3.5 to 5.3.7: the face lies on the bedding. */
 public final class BeddingParallel extends SteepBedding {
     public BeddingParallel() {
-        super(Messages.BEDDING_PARALLEL_SLOPE, Messages.PARALLEL_SUMMARY, "5.3.5", SLOPE.stream().filter(parameter -> parameter != ANY_ALPHA).toList());
+        super(
+                Messages.BEDDING_PARALLEL_SLOPE,
+                Messages.PARALLEL_SUMMARY,
+                "5.3.5",
+                SLOPE.stream().filter(parameter -> parameter != ANY_ALPHA).toList());
     }
 
     @Override

@@ -45,8 +45,21 @@ public final class Footwall extends Rule {
     private static final double STEEP = 50;
 
     public Footwall() {
-        super(Messages.FOOTWALL_SUMMARY, Origin.RECONSTRUCTED, Vnimi.clause("5.3.4"), Messages.FOOTWALL_REMARK,
-                HEIGHT, SteepBedding.DIP, REQUIRED, COHESION, PHI, GAMMA, CONTACT_COHESION, CONTACT_PHI, WETNESS, GRADIENT);
+        super(
+                Messages.FOOTWALL_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.clause("5.3.4"),
+                Messages.FOOTWALL_REMARK,
+                HEIGHT,
+                SteepBedding.DIP,
+                REQUIRED,
+                COHESION,
+                PHI,
+                GAMMA,
+                CONTACT_COHESION,
+                CONTACT_PHI,
+                WETNESS,
+                GRADIENT);
     }
 
     @Override
@@ -62,19 +75,35 @@ public final class Footwall extends Rule {
                 .orElseThrow(() -> Refusal.noSolution(Messages.NO_STEPS, MOST_STEPS));
         DoubleUnaryOperator lacking = berm -> {
             working.progress().report(0.5);
-            return -IntStream.rangeClosed(2, count).mapToDouble(lowest -> Math.min(1, steps.reserve(count, berm, lowest))).min().orElseThrow();
+            return -IntStream.rangeClosed(2, count)
+                    .mapToDouble(lowest -> Math.min(1, steps.reserve(count, berm, lowest)))
+                    .min()
+                    .orElseThrow();
         };
-        double berm = count == 1 ? 0 : Limits.firstFailure(lacking, 0.1, 10 * height, 3).orElseThrow(() -> Refusal.noSolution(Messages.NO_BERMS));
+        double berm = count == 1
+                ? 0
+                : Limits.firstFailure(lacking, 0.1, 10 * height, 3)
+                        .orElseThrow(() -> Refusal.noSolution(Messages.NO_BERMS));
         Wall wall = steps.wall(count, berm, count);
         working.value("alpha", "α", Messages.OVERALL_ANGLE, degrees(wall.alpha()))
-                .value("design", "", Messages.DESIGN, Option.of(count == 1 ? Messages.FOLLOW_FLOOR : Messages.UNLOADING_BERMS))
+                .value(
+                        "design",
+                        "",
+                        Messages.DESIGN,
+                        Option.of(count == 1 ? Messages.FOLLOW_FLOOR : Messages.UNLOADING_BERMS))
                 .value("berms", "", Messages.BERMS, new Amount(count - 1, Unit.ONE, 0));
         if (count > 1) {
-            working.value("bermWidth", "b", Messages.BERM_WIDTH, metres(berm)).value("stepHeight", "h", Messages.STEP_HEIGHT, metres(height / count));
+            working.value("bermWidth", "b", Messages.BERM_WIDTH, metres(berm))
+                    .value("stepHeight", "h", Messages.STEP_HEIGHT, metres(height / count));
         }
         Unknowns.height(steps.scheme, own -> Wall.of(arguments, Wall.plane(own, beta)), required)
                 .ifPresent(limit -> working.value("Hparallel", "", Messages.PARALLEL_HEIGHT, metres(limit)));
-        working.value("alphaPlane", "", Messages.PLANE_ANGLE, degrees(Unknowns.angle(steps.scheme, own -> Wall.of(arguments, Wall.plane(height, own)), required, beta).orElse(beta)));
+        working.value(
+                "alphaPlane",
+                "",
+                Messages.PLANE_ANGLE,
+                degrees(Unknowns.angle(steps.scheme, own -> Wall.of(arguments, Wall.plane(height, own)), required, beta)
+                        .orElse(beta)));
         Unknowns.factor(steps.scheme, wall).ifPresent(factor -> {
             working.value("n", "n", Messages.WHOLE_FACTOR, Amount.factor(factor));
             LimitState state = LimitState.of(steps.scheme, wall, factor);
@@ -86,7 +115,10 @@ public final class Footwall extends Rule {
     }
 
     private static void advise(double beta, double friction, Working working) {
-        working.note(beta <= Selection.LEVEL ? Messages.DIP_NO_EFFECT : beta < friction ? Messages.BERMS_CUT : Messages.BERMS_FILLED);
+        working.note(
+                beta <= Selection.LEVEL
+                        ? Messages.DIP_NO_EFFECT
+                        : beta < friction ? Messages.BERMS_CUT : Messages.BERMS_FILLED);
         if (beta > NO_UNDERCUT) {
             working.note(Messages.NO_UNDERCUTTING);
         }
@@ -107,7 +139,8 @@ public final class Footwall extends Rule {
             double run = rise * Degrees.cot(arguments.get(SteepBedding.DIP));
             List<Point> face = IntStream.range(0, lowest)
                     .boxed()
-                    .flatMap(i -> Stream.of(new Point(i * (run + berm), i * rise), new Point(i * (run + berm) + run, (i + 1) * rise)))
+                    .flatMap(i -> Stream.of(
+                            new Point(i * (run + berm), i * rise), new Point(i * (run + berm) + run, (i + 1) * rise)))
                     .toList();
             return Wall.of(arguments.with(WETNESS, Math.min(1, arguments.get(WETNESS) * count / lowest)), face);
         }

@@ -23,11 +23,18 @@ import org.scarp.mechanics.vnimi.schemes.SchemeRule;
 
 /** Clause 5.3.10. */
 public final class GentleBedding extends SchemeRule {
-    static final Parameter<Double> DEPTH = Symbols.distance("d", Messages.CONTACT_DEPTH).withDefault(0.0);
-    private static final Parameter<Double> DIP = Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.above(-25).below(25));
+    static final Parameter<Double> DEPTH =
+            Symbols.distance("d", Messages.CONTACT_DEPTH).withDefault(0.0);
+    private static final Parameter<Double> DIP =
+            Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.above(-25).below(25));
 
     public GentleBedding() {
-        super(Messages.GENTLE_BEDDING, Messages.GENTLE_SUMMARY, Origin.RECONSTRUCTED, Vnimi.clause("5.3.10"), Messages.GENTLE_REMARK,
+        super(
+                Messages.GENTLE_BEDDING,
+                Messages.GENTLE_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.clause("5.3.10"),
+                Messages.GENTLE_REMARK,
                 joined(SLOPE, DIP, CONTACT_COHESION, CONTACT_PHI, DEPTH, LimitState.CROSS_CHECK));
     }
 
@@ -44,7 +51,8 @@ public final class GentleBedding extends SchemeRule {
     protected void remark(Arguments arguments, LimitState state, Working working) {
         Caveats.of(state, working);
         working.note(Messages.ONE_SCHEME);
-        if (arguments.get(DIP) >= Symbols.contact(arguments).reduced(state.factor()).phi()) {
+        if (arguments.get(DIP)
+                >= Symbols.contact(arguments).reduced(state.factor()).phi()) {
             working.warn(Messages.BEDS_TOO_STEEP);
         }
     }

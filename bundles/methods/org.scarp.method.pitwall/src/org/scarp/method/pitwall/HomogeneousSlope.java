@@ -22,21 +22,36 @@ import org.scarp.mechanics.vnimi.schemes.SchemeRule;
 
 /** Clauses 5.2.1 to 5.2.5. */
 public final class HomogeneousSlope extends SchemeRule {
-    private static final Parameter<Option> SOLVER =
-            Symbols.choice("solver", Messages.SOLVER, Messages.FORCE_POLYGON, Messages.ALGEBRAIC_SUMMATION, Messages.SHEAR_STRESS_METHOD)
-                    .withDefault(Option.of(Messages.FORCE_POLYGON));
+    private static final Parameter<Option> SOLVER = Symbols.choice(
+                    "solver",
+                    Messages.SOLVER,
+                    Messages.FORCE_POLYGON,
+                    Messages.ALGEBRAIC_SUMMATION,
+                    Messages.SHEAR_STRESS_METHOD)
+            .withDefault(Option.of(Messages.FORCE_POLYGON));
     private static final Parameter<Curve> ENVELOPE = Parameter.of(
-                    "envelope", Messages.ENVELOPE, new Domain.Points(Symbols.stress("sigma", Messages.SIGMA), Symbols.stress("tau", Messages.TAU)))
+                    "envelope",
+                    Messages.ENVELOPE,
+                    new Domain.Points(Symbols.stress("sigma", Messages.SIGMA), Symbols.stress("tau", Messages.TAU)))
             .optional();
     private static final Parameter<Integer> CHORDS = chords(8);
 
     public HomogeneousSlope() {
-        super(Messages.HOMOGENEOUS_SLOPE, Messages.HOMOGENEOUS_SUMMARY, Origin.RECONSTRUCTED, Vnimi.clause("5.2.1"), Messages.HOMOGENEOUS_REMARK,
+        super(
+                Messages.HOMOGENEOUS_SLOPE,
+                Messages.HOMOGENEOUS_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.clause("5.2.1"),
+                Messages.HOMOGENEOUS_REMARK,
                 joined(SLOPE, SOLVER, ENVELOPE, CHORDS, LimitState.CROSS_CHECK));
     }
 
     static Parameter<Integer> chords(int usual) {
-        return Parameter.of("chords", Messages.CHORDS, new Domain.Whole(Range.atLeast(1).atMost(50))).withDefault(usual);
+        return Parameter.of(
+                        "chords",
+                        Messages.CHORDS,
+                        new Domain.Whole(Range.atLeast(1).atMost(50)))
+                .withDefault(usual);
     }
 
     @Override
@@ -51,7 +66,9 @@ public final class HomogeneousSlope extends SchemeRule {
     @Override
     protected Scheme scheme(Arguments arguments, Progress progress) {
         return new Homogeneous(
-                Symbols.is(arguments, SOLVER, Messages.FORCE_POLYGON) ? new ForcePolygon() : new Summation(arguments.find(ENVELOPE)),
+                Symbols.is(arguments, SOLVER, Messages.FORCE_POLYGON)
+                        ? new ForcePolygon()
+                        : new Summation(arguments.find(ENVELOPE)),
                 arguments.get(CHORDS));
     }
 

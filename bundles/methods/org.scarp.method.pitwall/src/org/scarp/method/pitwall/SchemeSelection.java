@@ -34,21 +34,43 @@ public final class SchemeSelection extends Rule {
     private static final Parameter<Boolean> SHORT = Parameter.flag("short", Messages.SHORT, false);
 
     public SchemeSelection() {
-        super(Messages.SELECTION_SUMMARY, Origin.AS_PRINTED, Vnimi.table("3.1"), Messages.SELECTION_REMARK,
-                ALPHA, PHI, DIVISOR, DIP, ON_CONTACT, Bedding.STRIKE, PLASTIC, FOLDED, CURVED, SHORT);
+        super(
+                Messages.SELECTION_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.table("3.1"),
+                Messages.SELECTION_REMARK,
+                ALPHA,
+                PHI,
+                DIVISOR,
+                DIP,
+                ON_CONTACT,
+                Bedding.STRIKE,
+                PLASTIC,
+                FOLDED,
+                CURVED,
+                SHORT);
     }
 
     @Override
     protected void calculate(Arguments arguments, Working working) {
         double alpha = arguments.get(ALPHA);
         double factor = arguments.get(DIVISOR);
-        Selection selection = Selection.of(alpha, arguments.find(DIP).map(dip -> new Selection.Beds(
-                Bedding.inSection(dip, arguments.get(Bedding.STRIKE)),
-                new ShearStrength(0, arguments.get(ON_CONTACT)).reduced(factor).phi(),
-                arguments.get(PLASTIC), arguments.get(FOLDED), arguments.get(Bedding.STRIKE) > Selection.OBLIQUE)));
+        Selection selection = Selection.of(
+                alpha,
+                arguments
+                        .find(DIP)
+                        .map(dip -> new Selection.Beds(
+                                Bedding.inSection(dip, arguments.get(Bedding.STRIKE)),
+                                new ShearStrength(0, arguments.get(ON_CONTACT))
+                                        .reduced(factor)
+                                        .phi(),
+                                arguments.get(PLASTIC),
+                                arguments.get(FOLDED),
+                                arguments.get(Bedding.STRIKE) > Selection.OBLIQUE)));
         List<Phrase> schemes = new ArrayList<>(selection.schemes());
         if (alpha == 90) {
-            schemes.replaceAll(scheme -> scheme == Messages.UNDERCUT_BENCH_HEIGHT ? Messages.VERTICAL_UNDERCUT_HEIGHT : scheme);
+            schemes.replaceAll(
+                    scheme -> scheme == Messages.UNDERCUT_BENCH_HEIGHT ? Messages.VERTICAL_UNDERCUT_HEIGHT : scheme);
         }
         if (arguments.get(CURVED)) {
             schemes.add(Messages.SHEAR_STRESS_METHOD);
@@ -58,11 +80,17 @@ public final class SchemeSelection extends Rule {
         }
         ShearStrength design = new ShearStrength(0, arguments.get(PHI)).reduced(factor);
         working.value("scheme", "", Terms.SCHEME, Option.of(schemes.get(Math.min(1, schemes.size() - 1))))
-                .value("baseFailure", "", Messages.BASE_FAILURE, new Flag(design.phi() < SOFT && alpha < design.epsilon()))
+                .value(
+                        "baseFailure",
+                        "",
+                        Messages.BASE_FAILURE,
+                        new Flag(design.phi() < SOFT && alpha < design.epsilon()))
                 .result()
                 .table(Table.builder("schemes", Messages.TO_RUN, schemes.size())
                         .cells(new Table.Column("scheme", "", Terms.SCHEME, Unit.ONE), i -> Option.of(schemes.get(i)))
-                        .cells(new Table.Column("method", "", Messages.METHOD_ID, Unit.ONE), i -> Words.of("vnimi." + schemes.get(i).key()))
+                        .cells(
+                                new Table.Column("method", "", Messages.METHOD_ID, Unit.ONE),
+                                i -> Words.of("vnimi." + schemes.get(i).key()))
                         .build());
         if (selection.uncovered()) {
             working.warn(Messages.UNCOVERED);

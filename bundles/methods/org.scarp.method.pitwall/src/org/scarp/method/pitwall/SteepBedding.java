@@ -26,16 +26,23 @@ import org.scarp.mechanics.vnimi.schemes.SchemeRule;
 
 /** Clauses 5.3.8 and 5.3.9. */
 public class SteepBedding extends SchemeRule {
-    static final Parameter<Double> DIP = Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(1).below(70));
+    static final Parameter<Double> DIP =
+            Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(1).below(70));
     static final Parameter<Integer> CHORDS = HomogeneousSlope.chords(4);
-    static final Parameter<Double> OUTCROP = Symbols.length("a", Messages.OUTCROP).optional();
+    static final Parameter<Double> OUTCROP =
+            Symbols.length("a", Messages.OUTCROP).optional();
 
     public SteepBedding() {
         this(Messages.STEEP_CONCORDANT_BEDDING, Messages.STEEP_SUMMARY, "5.3.8", SLOPE);
     }
 
     SteepBedding(Phrase name, Text summary, String clause, List<Parameter<?>> slope) {
-        super(name, summary, Origin.RECONSTRUCTED, Vnimi.clause(clause), Messages.STEEP_REMARK,
+        super(
+                name,
+                summary,
+                Origin.RECONSTRUCTED,
+                Vnimi.clause(clause),
+                Messages.STEEP_REMARK,
                 joined(slope, DIP, CONTACT_COHESION, CONTACT_PHI, OUTCROP, CHORDS, LimitState.CROSS_CHECK));
     }
 
@@ -45,7 +52,11 @@ public class SteepBedding extends SchemeRule {
         if (alpha(arguments).filter(alpha -> alpha > arguments.get(DIP)).isPresent()) {
             throw Refusal.invalidInput(Messages.BEDS_UNDERCUT);
         }
-        return new Concordant(arguments.get(DIP), Symbols.contact(arguments), arguments.get(CHORDS), arguments.find(OUTCROP).stream().mapToDouble(a -> a).findFirst());
+        return new Concordant(
+                arguments.get(DIP),
+                Symbols.contact(arguments),
+                arguments.get(CHORDS),
+                arguments.find(OUTCROP).stream().mapToDouble(a -> a).findFirst());
     }
 
     @Override
@@ -57,7 +68,8 @@ public class SteepBedding extends SchemeRule {
     protected void remark(Arguments arguments, LimitState state, Working working) {
         Caveats.of(state, working);
         working.note(Messages.ONE_SCHEME);
-        if (arguments.get(DIP) <= Symbols.contact(arguments).reduced(state.factor()).phi()) {
+        if (arguments.get(DIP)
+                <= Symbols.contact(arguments).reduced(state.factor()).phi()) {
             working.warn(Messages.BEDS_TOO_FLAT);
         }
     }

@@ -27,12 +27,26 @@ import org.scarp.mechanics.vnimi.schemes.Wall;
 
 /** Clause 5.3.3. */
 public final class UndercutBench extends SchemeRule {
-    private static final Parameter<Double> DIP = Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(1).below(90));
+    private static final Parameter<Double> DIP =
+            Parameter.number("beta", Terms.DIP, Unit.DEGREE, Range.atLeast(1).below(90));
 
     public UndercutBench() {
-        super(Messages.UNDERCUT_BENCH_HEIGHT, Messages.UNDERCUT_SUMMARY, Origin.RECONSTRUCTED, Vnimi.formula("5.3.3", "(5.16)"), Messages.UNDERCUT_REMARK,
-                joined(SLOPE.stream().map(parameter -> parameter == COHESION ? COHESION.optional() : parameter == PHI ? PHI.optional() : parameter).toList(),
-                        DIP, CONTACT_COHESION, CONTACT_PHI, LimitState.CROSS_CHECK));
+        super(
+                Messages.UNDERCUT_BENCH_HEIGHT,
+                Messages.UNDERCUT_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.formula("5.3.3", "(5.16)"),
+                Messages.UNDERCUT_REMARK,
+                joined(
+                        SLOPE.stream()
+                                .map(parameter -> parameter == COHESION
+                                        ? COHESION.optional()
+                                        : parameter == PHI ? PHI.optional() : parameter)
+                                .toList(),
+                        DIP,
+                        CONTACT_COHESION,
+                        CONTACT_PHI,
+                        LimitState.CROSS_CHECK));
     }
 
     /** The block needs no strength of the mass. Without one, nothing that cuts the mass can be checked. */
@@ -43,7 +57,11 @@ public final class UndercutBench extends SchemeRule {
         } else {
             working.note(Messages.MASS_AS_CONTACT);
             super.calculate(
-                    arguments.with(COHESION, arguments.get(CONTACT_COHESION)).with(PHI, arguments.get(CONTACT_PHI)).with(LimitState.CROSS_CHECK, false), working);
+                    arguments
+                            .with(COHESION, arguments.get(CONTACT_COHESION))
+                            .with(PHI, arguments.get(CONTACT_PHI))
+                            .with(LimitState.CROSS_CHECK, false),
+                    working);
         }
     }
 
@@ -63,8 +81,14 @@ public final class UndercutBench extends SchemeRule {
         Wall wall = state.wall();
         if (!wall.isWet() && beta > design.phi() && design.c() > 0 && wall.alpha() > beta) {
             double held = Undercut.heldDepth(design, wall.gamma(), beta, working);
-            working.step(Terms.LIMIT_HEIGHT, metres(Fisenko.undercutHeight(held, wall.alpha(), beta)), "H = h′ / (1 − √(cot α tan β))",
-                    "{0} / (1 − √(cot {1}° · tan {2}°))", held, wall.alpha(), beta);
+            working.step(
+                    Terms.LIMIT_HEIGHT,
+                    metres(Fisenko.undercutHeight(held, wall.alpha(), beta)),
+                    "H = h′ / (1 − √(cot α tan β))",
+                    "{0} / (1 − √(cot {1}° · tan {2}°))",
+                    held,
+                    wall.alpha(),
+                    beta);
         }
     }
 }

@@ -28,17 +28,21 @@ public final class LayerMerging extends Rule {
     private static final Parameter<List<Arguments>> LAYERS = Symbols.rows("layers", Messages.LAYERS, COHESION, PHI);
     private static final Parameter<Double> MEASURED = Symbols.stress("tau", Messages.SHEAR);
     private static final Parameter<Double> COMMON = Symbols.stress("tauCommon", Messages.COMMON_SHEAR);
-    private static final Parameter<List<Arguments>> STEPS = Symbols.rows("steps", Messages.STEPS, MEASURED, COMMON).optional();
+    private static final Parameter<List<Arguments>> STEPS =
+            Symbols.rows("steps", Messages.STEPS, MEASURED, COMMON).optional();
 
     /** The departures of N values from their means. */
     private record Scatter(String symbol, double[] values, double[] means) {
         static Scatter round(String symbol, double[] values) {
             double mean = DoubleStream.of(values).average().orElseThrow();
-            return new Scatter(symbol, values, DoubleStream.of(values).map(any -> mean).toArray());
+            return new Scatter(
+                    symbol, values, DoubleStream.of(values).map(any -> mean).toArray());
         }
 
         double squares() {
-            return IntStream.range(0, values.length).mapToDouble(i -> Math.pow(values[i] - means[i], 2)).sum();
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> Math.pow(values[i] - means[i], 2))
+                    .sum();
         }
 
         double mean() {
@@ -55,17 +59,34 @@ public final class LayerMerging extends Rule {
     }
 
     public LayerMerging() {
-        super(Messages.MERGING_SUMMARY, Origin.RECONSTRUCTED, Vnimi.formula("6.1.5", "(6.6), (6.7)"), Messages.MERGING_REMARK, LAYERS, STEPS);
+        super(
+                Messages.MERGING_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.formula("6.1.5", "(6.6), (6.7)"),
+                Messages.MERGING_REMARK,
+                LAYERS,
+                STEPS);
     }
 
     @Override
     protected void calculate(Arguments arguments, Working working) {
         List<Arguments> layers = Symbols.filled(arguments, LAYERS);
         List<Scatter> scatters = new ArrayList<>(List.of(
-                Scatter.round("C", layers.stream().mapToDouble(row -> row.get(COHESION)).toArray()),
-                Scatter.round("tan φ", layers.stream().mapToDouble(row -> Degrees.tan(row.get(PHI))).toArray())));
-        arguments.find(STEPS).filter(rows -> !rows.isEmpty()).ifPresent(rows -> scatters.add(new Scatter(
-                "τ", rows.stream().mapToDouble(row -> row.get(MEASURED)).toArray(), rows.stream().mapToDouble(row -> row.get(COMMON)).toArray())));
+                Scatter.round(
+                        "C",
+                        layers.stream().mapToDouble(row -> row.get(COHESION)).toArray()),
+                Scatter.round(
+                        "tan φ",
+                        layers.stream()
+                                .mapToDouble(row -> Degrees.tan(row.get(PHI)))
+                                .toArray())));
+        arguments
+                .find(STEPS)
+                .filter(rows -> !rows.isEmpty())
+                .ifPresent(rows -> scatters.add(new Scatter(
+                        "τ",
+                        rows.stream().mapToDouble(row -> row.get(MEASURED)).toArray(),
+                        rows.stream().mapToDouble(row -> row.get(COMMON)).toArray())));
         if (scatters.stream().anyMatch(scatter -> Double.isInfinite(scatter.rms()))) {
             throw Refusal.invalidInput(Messages.NO_COMMON);
         }
@@ -73,14 +94,41 @@ public final class LayerMerging extends Rule {
         double rms = scatters.stream().mapToDouble(Scatter::rms).max().orElseThrow();
         working.value("A", "A", Messages.LITERAL, new Amount(literal, Unit.PERCENT, 1))
                 .value("Arms", "", Messages.RMS, new Amount(rms, Unit.PERCENT, 1))
-                .value("merging", "", Messages.MERGING, Option.of(rms <= ALLOWED ? Messages.BOTH_ALLOW : literal <= ALLOWED ? Messages.READINGS_DIFFER : Messages.BOTH_FORBID))
+                .value(
+                        "merging",
+                        "",
+                        Messages.MERGING,
+                        Option.of(
+                                rms <= ALLOWED
+                                        ? Messages.BOTH_ALLOW
+                                        : literal <= ALLOWED ? Messages.READINGS_DIFFER : Messages.BOTH_FORBID))
                 .result()
                 .table(Table.builder("scatter", Messages.SCATTER, scatters.size())
-                        .cells(new Table.Column("quantity", "", Messages.QUANTITY, Unit.ONE), i -> Words.of(scatters.get(i).symbol()))
-                        .numbers("A", "A", Messages.LITERAL, Unit.PERCENT, 1, i -> scatters.get(i).literal())
-                        .numbers("Arms", "", Messages.RMS, Unit.PERCENT, 1, i -> scatters.get(i).rms())
+                        .cells(
+                                new Table.Column("quantity", "", Messages.QUANTITY, Unit.ONE),
+                                i -> Words.of(scatters.get(i).symbol()))
+                        .numbers(
+                                "A",
+                                "A",
+                                Messages.LITERAL,
+                                Unit.PERCENT,
+                                1,
+                                i -> scatters.get(i).literal())
+                        .numbers(
+                                "Arms",
+                                "",
+                                Messages.RMS,
+                                Unit.PERCENT,
+                                1,
+                                i -> scatters.get(i).rms())
                         .build());
-        scatters.forEach(scatter -> working.step(Messages.SCATTER_OF.with(scatter.symbol()), new Amount(scatter.literal(), Unit.PERCENT, 1),
-                "A = 100 √(Σ Δx²) / (2 N xm)", "100 · √({0}) / (2 · {1} · {2})", scatter.squares(), scatter.values().length, scatter.mean()));
+        scatters.forEach(scatter -> working.step(
+                Messages.SCATTER_OF.with(scatter.symbol()),
+                new Amount(scatter.literal(), Unit.PERCENT, 1),
+                "A = 100 √(Σ Δx²) / (2 N xm)",
+                "100 · √({0}) / (2 · {1} · {2})",
+                scatter.squares(),
+                scatter.values().length,
+                scatter.mean()));
     }
 }

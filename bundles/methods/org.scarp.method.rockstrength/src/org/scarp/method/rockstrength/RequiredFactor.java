@@ -10,7 +10,13 @@ import org.scarp.mechanics.vnimi.tables.WallFactor;
 /** Table 6.2 and clause 6.2.5. */
 public final class RequiredFactor extends Rule {
     public RequiredFactor() {
-        super(Messages.REQUIRED_SUMMARY, Origin.AS_PRINTED, Vnimi.table("6.2"), Messages.REQUIRED_REMARK, WallFactor.STAGE, WallFactor.ROLE);
+        super(
+                Messages.REQUIRED_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.table("6.2"),
+                Messages.REQUIRED_REMARK,
+                WallFactor.STAGE,
+                WallFactor.ROLE);
     }
 
     @Override

@@ -16,11 +16,19 @@ import org.scarp.mechanics.vnimi.tables.MassCohesion;
 
 /** Formulas (6.1) and (6.2). */
 public final class RockMassCohesion extends Rule {
-    private static final Parameter<Double> JOINT = Parameter.of("Cj", Messages.JOINT_COHESION, CONTACT_COHESION.domain()).withDefault(0.0);
+    private static final Parameter<Double> JOINT = Parameter.of(
+                    "Cj", Messages.JOINT_COHESION, CONTACT_COHESION.domain())
+            .withDefault(0.0);
 
     public RockMassCohesion() {
-        super(Messages.MASS_SUMMARY, Origin.RECONSTRUCTED, Vnimi.formula("6.1.1", "(6.2)"), Messages.MASS_REMARK,
-                joined(List.of(MassCohesion.SAMPLE, JOINT, HEIGHT), MassCohesion.PARAMETERS.toArray(Parameter<?>[]::new)));
+        super(
+                Messages.MASS_SUMMARY,
+                Origin.RECONSTRUCTED,
+                Vnimi.formula("6.1.1", "(6.2)"),
+                Messages.MASS_REMARK,
+                joined(
+                        List.of(MassCohesion.SAMPLE, JOINT, HEIGHT),
+                        MassCohesion.PARAMETERS.toArray(Parameter<?>[]::new)));
     }
 
     @Override

@@ -37,15 +37,29 @@ public final class BackAnalysis extends Rule {
     private static final Parameter<Curve> SURFACE = line("surface", Messages.SURFACE);
     private static final Parameter<Curve> BEFORE = line("before", Messages.BEFORE);
     private static final Parameter<Curve> AFTER = line("after", Messages.AFTER);
-    private static final Parameter<Curve> WATER_BEFORE = line("waterBefore", Messages.WATER_BEFORE).optional();
-    private static final Parameter<Curve> WATER_AFTER = line("waterAfter", Messages.WATER_AFTER).optional();
-    private static final Parameter<Double> LENGTH = Symbols.length("L", Messages.SLIDE_LENGTH).optional();
+    private static final Parameter<Curve> WATER_BEFORE =
+            line("waterBefore", Messages.WATER_BEFORE).optional();
+    private static final Parameter<Curve> WATER_AFTER =
+            line("waterAfter", Messages.WATER_AFTER).optional();
+    private static final Parameter<Double> LENGTH =
+            Symbols.length("L", Messages.SLIDE_LENGTH).optional();
 
     /** The sums over one position of the mass. T is positive towards −x. */
     private record Sums(double driving, double effective, double length, double area) {}
 
     public BackAnalysis() {
-        super(Messages.BACK_SUMMARY, Origin.AS_PRINTED, Vnimi.clause("6.1.2"), Messages.BACK_REMARK, GAMMA, SURFACE, BEFORE, AFTER, WATER_BEFORE, WATER_AFTER, LENGTH);
+        super(
+                Messages.BACK_SUMMARY,
+                Origin.AS_PRINTED,
+                Vnimi.clause("6.1.2"),
+                Messages.BACK_REMARK,
+                GAMMA,
+                SURFACE,
+                BEFORE,
+                AFTER,
+                WATER_BEFORE,
+                WATER_AFTER,
+                LENGTH);
     }
 
     @Override
@@ -62,18 +76,41 @@ public final class BackAnalysis extends Rule {
             throw Refusal.noSolution(Messages.NEGATIVE_COHESION, stress(cohesion));
         }
         working.citing(Vnimi.formula("6.1.2", "(6.3)"))
-                .derive("phi", Terms.FRICTION, degrees(Degrees.atan(tan)), "φ = arctan(Σ T2 / Σ (N2 − D2))", "arctan({0} / {1})", sense * after.driving(), after.effective())
+                .derive(
+                        "phi",
+                        Terms.FRICTION,
+                        degrees(Degrees.atan(tan)),
+                        "φ = arctan(Σ T2 / Σ (N2 − D2))",
+                        "arctan({0} / {1})",
+                        sense * after.driving(),
+                        after.effective())
                 .citing(Vnimi.formula("6.1.2", "(6.4)"))
-                .derive("C", Terms.COHESION, stress(Math.max(0, cohesion)), "C = (Σ T1 − tan φ Σ (N1 − D1)) / Σ l", "({0} − {1} · {2}) / {3}",
-                        sense * before.driving(), tan, before.effective(), before.length());
+                .derive(
+                        "C",
+                        Terms.COHESION,
+                        stress(Math.max(0, cohesion)),
+                        "C = (Σ T1 − tan φ Σ (N1 − D1)) / Σ l",
+                        "({0} − {1} · {2}) / {3}",
+                        sense * before.driving(),
+                        tan,
+                        before.effective(),
+                        before.length());
         if (after.area() < 0.9 * before.area() || after.area() > 1.3 * before.area()) {
-            working.warn(Messages.AREAS_DIFFER, new Amount(before.area(), Unit.SQUARE_METRE, 0), new Amount(after.area(), Unit.SQUARE_METRE, 0));
+            working.warn(
+                    Messages.AREAS_DIFFER,
+                    new Amount(before.area(), Unit.SQUARE_METRE, 0),
+                    new Amount(after.area(), Unit.SQUARE_METRE, 0));
         }
-        DoubleSummaryStatistics levels = arguments.get(BEFORE).points().stream().mapToDouble(Point::y).summaryStatistics();
-        if (arguments.find(LENGTH).filter(length -> length < SHORTEST * (levels.getMax() - levels.getMin())).isPresent()) {
+        DoubleSummaryStatistics levels =
+                arguments.get(BEFORE).points().stream().mapToDouble(Point::y).summaryStatistics();
+        if (arguments
+                .find(LENGTH)
+                .filter(length -> length < SHORTEST * (levels.getMax() - levels.getMin()))
+                .isPresent()) {
             working.warn(Messages.TOO_SHORT);
         }
-        if (arguments.find(WATER_BEFORE).isEmpty() || arguments.find(WATER_AFTER).isEmpty()) {
+        if (arguments.find(WATER_BEFORE).isEmpty()
+                || arguments.find(WATER_AFTER).isEmpty()) {
             working.note(Messages.TAKEN_DRY);
         }
         List<Sketch.Shape> shapes = new ArrayList<>(List.of(
@@ -87,14 +124,20 @@ public final class BackAnalysis extends Rule {
     private static Sums sums(Arguments arguments, Parameter<Curve> profile, Parameter<Curve> table) {
         Curve surface = arguments.get(SURFACE);
         for (Parameter<Curve> line : List.of(profile, table)) {
-            if (arguments.find(line).filter(curve -> !curve.covers(surface.firstX()) || !curve.covers(surface.lastX())).isPresent()) {
+            if (arguments
+                    .find(line)
+                    .filter(curve -> !curve.covers(surface.firstX()) || !curve.covers(surface.lastX()))
+                    .isPresent()) {
                 throw Refusal.invalidInput(Messages.MUST_SPAN, line.key(), surface.firstX(), surface.lastX());
             }
         }
         Curve ground = arguments.get(profile);
         double[] xs = DoubleStream.concat(
-                        IntStream.range(1, SLICES).mapToDouble(i -> surface.firstX() + (surface.lastX() - surface.firstX()) * i / SLICES),
-                        Stream.concat(surface.points().stream(), ground.points().stream()).mapToDouble(Point::x).filter(surface::covers))
+                        IntStream.range(1, SLICES)
+                                .mapToDouble(i -> surface.firstX() + (surface.lastX() - surface.firstX()) * i / SLICES),
+                        Stream.concat(surface.points().stream(), ground.points().stream())
+                                .mapToDouble(Point::x)
+                                .filter(surface::covers))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -106,9 +149,23 @@ public final class BackAnalysis extends Rule {
             double length = Math.hypot(width, rise);
             double area = (ground.at(x) - surface.at(x)) * width;
             if (area > 1e-6 * width) {
-                double head = arguments.find(table).map(water -> Math.max(0, water.at(x) - surface.at(x))).orElse(0.0);
-                Slice slice = new Slice(arguments.get(GAMMA) * area, 0, rise / length, width / length, 0, 0, Vnimi.WATER * head * length);
-                sum = new Sums(sum.driving + slice.driving(), sum.effective + slice.effective(), sum.length + length, sum.area + area);
+                double head = arguments
+                        .find(table)
+                        .map(water -> Math.max(0, water.at(x) - surface.at(x)))
+                        .orElse(0.0);
+                Slice slice = new Slice(
+                        arguments.get(GAMMA) * area,
+                        0,
+                        rise / length,
+                        width / length,
+                        0,
+                        0,
+                        Vnimi.WATER * head * length);
+                sum = new Sums(
+                        sum.driving + slice.driving(),
+                        sum.effective + slice.effective(),
+                        sum.length + length,
+                        sum.area + area);
             }
         }
         if (sum.area == 0) {
@@ -119,6 +176,11 @@ public final class BackAnalysis extends Rule {
 
     private static Parameter<Curve> line(String key, Text label) {
         Range range = Range.atLeast(-1e8).atMost(1e8);
-        return Parameter.of(key, label, new Domain.Points(Parameter.number("x", Text.of("x"), Unit.METRE, range), Parameter.number("y", Text.of("y"), Unit.METRE, range)));
+        return Parameter.of(
+                key,
+                label,
+                new Domain.Points(
+                        Parameter.number("x", Text.of("x"), Unit.METRE, range),
+                        Parameter.number("y", Text.of("y"), Unit.METRE, range)));
     }
 }

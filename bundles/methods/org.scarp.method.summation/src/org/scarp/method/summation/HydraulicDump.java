@@ -11,7 +11,9 @@ import org.scarp.mechanics.vnimi.Working;
 public final class HydraulicDump extends BlockTable {
     private static final double DRAINS = 0.1;
     private static final double SEALED = 1e-5;
-    private static final Parameter<Double> PERMEABILITY = Parameter.number("kf", Messages.PERMEABILITY, Unit.M_PER_DAY, Range.above(0)).optional();
+    private static final Parameter<Double> PERMEABILITY = Parameter.number(
+                    "kf", Messages.PERMEABILITY, Unit.M_PER_DAY, Range.above(0))
+            .optional();
 
     public HydraulicDump() {
         super(Messages.HYDRAULIC_SUMMARY, Vnimi.clause("9.1.5"), BLOCKS, LEAST, PERMEABILITY);

@@ -47,22 +47,43 @@ public final class ShearStresses implements SliceMethod {
                 result.table(Table.builder("stresses", Messages.STRESSES, slices.size())
                                 .ordinals("block", Terms.BLOCK)
                                 .numbers("l", "l", Terms.BASE_LENGTH, Unit.METRE, 2, mass::length)
-                                .numbers("sigma", "σ", Messages.SIGMA, Unit.KPA, 1, i -> slices.get(i).effective() / mass.length(i))
+                                .numbers(
+                                        "sigma",
+                                        "σ",
+                                        Messages.SIGMA,
+                                        Unit.KPA,
+                                        1,
+                                        i -> slices.get(i).effective() / mass.length(i))
                                 .numbers("tau", "τ", Messages.TAU, Unit.KPA, 1, shear)
                                 .numbers("tauF", "τf", Messages.STRENGTH, Unit.KPA, 1, strength)
                                 .build())
-                        .chart(new Chart("stresses", Messages.STRESSES, Chart.Axis.SECTION_X, new Chart.Axis(Text.of("τ"), Unit.KPA),
-                                List.of(series("tau", Messages.TAU, mass, shear), series("tauF", Messages.STRENGTH, mass, strength)), List.of()))
-                        .step(Terms.FACTOR, "n = Σ τf(σ) l / Σ τ l", Substitution.of("{0} / {1}", sums.resisting(), sums.driving()),
-                                Amount.factor(sums.factor()), Vnimi.formula("5.1.9", "(5.9)"));
+                        .chart(new Chart(
+                                "stresses",
+                                Messages.STRESSES,
+                                Chart.Axis.SECTION_X,
+                                new Chart.Axis(Text.of("τ"), Unit.KPA),
+                                List.of(
+                                        series("tau", Messages.TAU, mass, shear),
+                                        series("tauF", Messages.STRENGTH, mass, strength)),
+                                List.of()))
+                        .step(
+                                Terms.FACTOR,
+                                "n = Σ τf(σ) l / Σ τ l",
+                                Substitution.of("{0} / {1}", sums.resisting(), sums.driving()),
+                                Amount.factor(sums.factor()),
+                                Vnimi.formula("5.1.9", "(5.9)"));
                 sums.warnOfUplift(result);
             }
         };
     }
 
     private static Chart.Series series(String key, Text label, SlicedMass mass, IntToDoubleFunction stress) {
-        return new Chart.Series(key, label, IntStream.range(0, mass.count())
-                .mapToObj(i -> new Point((mass.foot(i).x() + mass.foot(i + 1).x()) / 2, stress.applyAsDouble(i)))
-                .toList());
+        return new Chart.Series(
+                key,
+                label,
+                IntStream.range(0, mass.count())
+                        .mapToObj(i ->
+                                new Point((mass.foot(i).x() + mass.foot(i + 1).x()) / 2, stress.applyAsDouble(i)))
+                        .toList());
     }
 }

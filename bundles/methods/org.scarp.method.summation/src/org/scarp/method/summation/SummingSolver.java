@@ -18,8 +18,14 @@ class SummingSolver implements SliceSolver {
     static final double NEGLIGIBLE = 1e-9;
 
     static Slice slice(SlicedMass mass, int i) {
-        return new Slice(mass.vertical(i), mass.horizontal(i), mass.sin(i), mass.cos(i), mass.tanPhi(i),
-                mass.cohesion(i) * mass.length(i), mass.porePressure(i) * mass.length(i));
+        return new Slice(
+                mass.vertical(i),
+                mass.horizontal(i),
+                mass.sin(i),
+                mass.cos(i),
+                mass.tanPhi(i),
+                mass.cohesion(i) * mass.length(i),
+                mass.porePressure(i) * mass.length(i));
     }
 
     static List<Slice> slices(SlicedMass mass) {

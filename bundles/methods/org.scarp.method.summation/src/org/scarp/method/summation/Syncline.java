@@ -44,7 +44,9 @@ public final class Syncline implements SliceMethod {
         @Override
         public void solve(SlicedMass mass, Answer answer) {
             List<Slice> slices = SummingSolver.slices(mass);
-            double size = slices.stream().mapToDouble(slice -> Math.abs(slice.down()) + Math.abs(slice.out())).sum();
+            double size = slices.stream()
+                    .mapToDouble(slice -> Math.abs(slice.down()) + Math.abs(slice.out()))
+                    .sum();
             OptionalDouble found;
             try {
                 found = Unknowns.factor(own -> Transfer.reserve(slices, own) / size);
@@ -66,7 +68,11 @@ public final class Syncline implements SliceMethod {
         public SliceForces forces(SlicedMass mass) {
             List<Slice> slices = SummingSolver.slices(mass);
             double[] thrusts = Transfer.thrusts(slices, factor);
-            IntToDoubleFunction pressed = i -> i == 0 ? 0 : thrusts[i - 1] * Degrees.sin(slices.get(i - 1).dip() - slices.get(i).dip());
+            IntToDoubleFunction pressed = i -> i == 0
+                    ? 0
+                    : thrusts[i - 1]
+                            * Degrees.sin(
+                                    slices.get(i - 1).dip() - slices.get(i).dip());
             return new SliceForces() {
                 @Override
                 public double normal(int i) {
@@ -75,7 +81,8 @@ public final class Syncline implements SliceMethod {
 
                 @Override
                 public double strength(int i) {
-                    return slices.get(i).resisting() + pressed.applyAsDouble(i) * slices.get(i).tanPhi();
+                    return slices.get(i).resisting()
+                            + pressed.applyAsDouble(i) * slices.get(i).tanPhi();
                 }
             };
         }

@@ -19,5 +19,6 @@ enum Messages implements Phrase {
     ROCK_MASS,
     WASTE,
     FOUNDATION,
-    TOO_STEEP
+    TOO_STEEP,
+    WHOLE_WALL
 }

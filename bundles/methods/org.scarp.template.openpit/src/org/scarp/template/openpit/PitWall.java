@@ -1,12 +1,14 @@
 package org.scarp.template.openpit;
 
 import java.util.List;
+import java.util.Locale;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.input.Arguments;
 import org.scarp.api.input.Parameter;
 import org.scarp.api.template.BasicTemplate;
 import org.scarp.api.template.Draft;
 import org.scarp.api.template.SoilInputs;
+import org.scarp.api.text.Numbers;
 
 /** A wall of equal benches in one rock mass. */
 public final class PitWall extends BasicTemplate {
@@ -38,7 +40,25 @@ public final class PitWall extends BasicTemplate {
                 arguments.get(BERM));
         double end = Math.ceil(wall.get(wall.size() - 1).x() + height);
         double floor = -Math.ceil(height / 2);
-        ROCK.addMaterial(project, arguments).set("hatch", "bricks").set("colour", "#cfcac0");
+        Draft rock = ROCK.addMaterial(project, arguments).set("hatch", "bricks").set("colour", "#cfcac0");
         ROCK.addStratum(section).vertices(0, 0).vertices(wall).vertices(end, height, end, floor, 0, floor);
+        Draft whole = project.add("analysis", "wall", Messages.WHOLE_WALL)
+                .set("method", "vnimi.pit-wall")
+                .input("stage", "operation");
+        double overall = Math.toDegrees(
+                Math.atan2(height, wall.get(wall.size() - 1).x() - wall.get(0).x()));
+        whole.input("H", exact(height))
+                .input("alpha", exact(Math.ceil(overall * 100) / 100))
+                .input("hBench", exact(bench))
+                .input("alphaBench", exact(arguments.get(ANGLE)));
+        rock.attributes().forEach((key, value) -> {
+            if (List.of("gamma", "c", "phi").contains(key)) {
+                whole.input(key.replace('c', 'C'), value.in(Locale.ROOT));
+            }
+        });
+    }
+
+    private static String exact(double value) {
+        return Numbers.exact(value, Locale.ROOT);
     }
 }

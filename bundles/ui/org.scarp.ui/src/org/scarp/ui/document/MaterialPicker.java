@@ -62,7 +62,9 @@ public final class MaterialPicker extends Dialog {
         about.setFont(Ui.font(9, false));
         GridDataFactory.fillDefaults().grab(true, false).hint(600, 120).applyTo(about);
         Runnable describe = () -> {
-            chosen = Stream.of(table.getSelection()).map(row -> (CatalogueRegistry.Item) row.getData()).findFirst();
+            chosen = Stream.of(table.getSelection())
+                    .map(row -> (CatalogueRegistry.Item) row.getData())
+                    .findFirst();
             about.setText(Ui.label(description()));
             Optional.ofNullable(getButton(IDialogConstants.OK_ID)).ifPresent(add -> add.setEnabled(chosen.isPresent()));
         };
@@ -85,7 +87,8 @@ public final class MaterialPicker extends Dialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, Ui.text(Messages.CATALOGUE_ADD), true).setEnabled(chosen.isPresent());
+        createButton(parent, IDialogConstants.OK_ID, Ui.text(Messages.CATALOGUE_ADD), true)
+                .setEnabled(chosen.isPresent());
         createButton(parent, IDialogConstants.CANCEL_ID, Ui.text(org.scarp.ui.Messages.CLOSE_DIALOG), false);
     }
 
@@ -100,11 +103,17 @@ public final class MaterialPicker extends Dialog {
     }
 
     private Text description() {
-        return Text.join("\n", Stream.concat(
-                        chosen.map(item -> Stream.of(item.entry().name(), item.entry().details(), item.provenance(), Messages.CATALOGUE_CAUTIOUS))
-                                .orElseGet(() -> Stream.of(Messages.CATALOGUE_NOTHING)),
-                        registry.problems().stream().map(Finding::message))
-                .filter(line -> !Ui.text(line).isEmpty())
-                .toList());
+        return Text.join(
+                "\n",
+                Stream.concat(
+                                chosen.map(item -> Stream.of(
+                                                item.entry().name(),
+                                                item.entry().details(),
+                                                item.provenance(),
+                                                Messages.CATALOGUE_CAUTIOUS))
+                                        .orElseGet(() -> Stream.of(Messages.CATALOGUE_NOTHING)),
+                                registry.problems().stream().map(Finding::message))
+                        .filter(line -> !Ui.text(line).isEmpty())
+                        .toList());
     }
 }

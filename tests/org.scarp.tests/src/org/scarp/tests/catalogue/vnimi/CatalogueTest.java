@@ -29,16 +29,27 @@ class CatalogueTest {
 
     @Test
     void whatTheTablesLackStaysEmpty() {
-        assertEquals(Optional.empty(), REGISTRY.search("limestone VNIMI").get(0).entry().c());
-        assertEquals(Optional.empty(), REGISTRY.search("Borodinsky under sandstone").get(0).entry().gamma());
+        assertEquals(
+                Optional.empty(),
+                REGISTRY.search("limestone VNIMI").get(0).entry().c());
+        assertEquals(
+                Optional.empty(),
+                REGISTRY.search("Borodinsky under sandstone").get(0).entry().gamma());
     }
 
     @Test
     void everyRowIsListedInBothLanguages() {
         assertEquals(List.of(), REGISTRY.problems());
-        assertEquals(List.of(29, 82, 23), Stream.of("VNIMI: soils", "VNIMI: dumps", "VNIMI: dump bases")
-                .map(name -> (int) REGISTRY.items().stream().filter(item -> item.catalogue().in(Locale.ENGLISH).equals(name)).count())
-                .toList());
-        REGISTRY.search("VNIMI").forEach(item -> assertFalse(item.entry().name().in(Translations.RUSSIAN).matches(".*[a-z].*")));
+        assertEquals(
+                List.of(29, 82, 23),
+                Stream.of("VNIMI: soils", "VNIMI: dumps", "VNIMI: dump bases")
+                        .map(name -> (int) REGISTRY.items().stream()
+                                .filter(item ->
+                                        item.catalogue().in(Locale.ENGLISH).equals(name))
+                                .count())
+                        .toList());
+        REGISTRY.search("VNIMI")
+                .forEach(item ->
+                        assertFalse(item.entry().name().in(Translations.RUSSIAN).matches(".*[a-z].*")));
     }
 }

@@ -33,8 +33,12 @@ class DumpsTest {
         assertEquals(166, number(calc("dump-on-weak-contact", TABULATED + "phiJ=25"), "H"), 1e-6);
         assertEquals(166, number(calc("dump", TABULATED + "phiJ=25 base=bedded"), "Hlimit"), 1e-6);
         assertEquals((110 + 142) / 2.0, number(calc("dump-on-weak-contact", TABULATED + "phiJ=17"), "Htable"), 1e-6);
-        assertFalse(calc("dump-on-weak-contact", TABULATED + "phiJ=25 H=200").verdicts().stream().allMatch(Verdict::met));
-        assertEquals(Optional.empty(), calc("dump-on-weak-contact", TABULATED.replace("=30", "=34") + "phiJ=15").value("Htable"));
+        assertFalse(calc("dump-on-weak-contact", TABULATED + "phiJ=25 H=200").verdicts().stream()
+                .allMatch(Verdict::met));
+        assertEquals(
+                Optional.empty(),
+                calc("dump-on-weak-contact", TABULATED.replace("=30", "=34") + "phiJ=15")
+                        .value("Htable"));
     }
 
     /** Appendix 16, table 3, gives 122 m. Spencer's method on the opened section is independent. */
@@ -52,11 +56,14 @@ class DumpsTest {
     @Test
     void tablesGiveTheirCells() {
         assertEquals(1.2, number(calc("dump-safety-factor", "material=sand-clay base=bedded"), "nRequired"));
-        assertEquals(1.1, number(calc("dump-safety-factor", "material=sand-clay base=bedded tested=true"), "nRequired"));
+        assertEquals(
+                1.1, number(calc("dump-safety-factor", "material=sand-clay base=bedded tested=true"), "nRequired"));
         assertEquals(1.2, number(calc("dump-safety-factor", "material=hard-rock base=weak loaded=true"), "nRequired"));
         assertRefused(calc("dump-safety-factor", "material=hard-rock base=weak"), Status.NO_SOLUTION, "not-tabulated");
         assertEquals("unlimited", option(calc("dump-scheme-selection", "base=strong C0=300tf/m2"), "scheme"));
-        assertEquals("homogeneous-slope", option(calc("dump-scheme-selection", "base=strong sigma0=900tf/m2 beta=15"), "scheme"));
+        assertEquals(
+                "homogeneous-slope",
+                option(calc("dump-scheme-selection", "base=strong sigma0=900tf/m2 beta=15"), "scheme"));
         assertEquals("shear-stress-method", option(calc("dump-scheme-selection", "base=strong C0=50tf/m2"), "scheme"));
         assertArrayEquals(new double[] {4, 5, 7, 10}, column(calc("dump-settlement", ""), "settlement", "hard"));
     }
@@ -77,7 +84,10 @@ class DumpsTest {
         assertEquals(plain, number(calc("dump-undercut", "H=25 alpha=1 alphaCut=60" + waste), "h"), 0.06 * plain);
         assertTrue(number(calc("dump-undercut", "H=40 alpha=30 alphaCut=60" + waste), "h") < plain);
         assertEquals(1, number(calc("dump-undercut", "H=40 alpha=30 alphaCut=90" + waste), "Hprime"), 0.01);
-        assertRefused(calc("dump-undercut", "H=40 alpha=30 alphaCut=60 n=1.2 C=0 phi=35 gamma=19"), Status.NO_SOLUTION, "cohesionless");
+        assertRefused(
+                calc("dump-undercut", "H=40 alpha=30 alphaCut=60 n=1.2 C=0 phi=35 gamma=19"),
+                Status.NO_SOLUTION,
+                "cohesionless");
     }
 
     /** The slice engine sums the same surface by other code. */
@@ -97,18 +107,35 @@ class DumpsTest {
     /** Formula (9.2) by hand for a shoe, between two rows of the table. */
     @Test
     void aShoeTakesItsOwnColumns() {
-        Result result = calc("dump-bearing-capacity", "support=shoe b=2 l=12 q=150 C=20 phi=22 gamma=18 n=1 P=100 L=48");
+        Result result =
+                calc("dump-bearing-capacity", "support=shoe b=2 l=12 q=150 C=20 phi=22 gamma=18 n=1 P=100 L=48");
         assertEquals((2 / 4.0 * 18 * 2.71 + 20 * 16.615) / 250, number(result, "n"), 1e-9);
-        assertRefused(calc("dump-bearing-capacity", "b=2 q=150 C=20 phi=40 gamma=18 n=1"), Status.NO_SOLUTION, "outside-bearing");
+        assertRefused(
+                calc("dump-bearing-capacity", "b=2 q=150 C=20 phi=40 gamma=18 n=1"),
+                Status.NO_SOLUTION,
+                "outside-bearing");
     }
 
     @Test
     void theTippingChartIsTheBorderOfTheVerdict() {
         String truck = "truck=belaz-549 H=30 alpha=35 gamma=20 ";
-        Point border = calc("truck-tipping", truck + "C=25 phi=32").charts().get(0).series().get(0).points().get(4);
+        Point border = calc("truck-tipping", truck + "C=25 phi=32")
+                .charts()
+                .get(0)
+                .series()
+                .get(0)
+                .points()
+                .get(4);
         Result onBorder = calc("truck-tipping", truck + "chart=false phi={} C={}", border.x(), border.y());
         assertEquals(1.2, number(onBorder, "n"), 1e-3);
-        assertEquals(1.2, DoubleStream.of(column(onBorder, "blocks", "R")).sum() / DoubleStream.of(column(onBorder, "blocks", "T")).sum(), 1e-3);
-        assertEquals(Status.INVALID_INPUT, calc("truck-tipping", "truck=belaz-7521 H=30 alpha=35 gamma=20 C=25 phi=32").status());
+        assertEquals(
+                1.2,
+                DoubleStream.of(column(onBorder, "blocks", "R")).sum()
+                        / DoubleStream.of(column(onBorder, "blocks", "T")).sum(),
+                1e-3);
+        assertEquals(
+                Status.INVALID_INPUT,
+                calc("truck-tipping", "truck=belaz-7521 H=30 alpha=35 gamma=20 C=25 phi=32")
+                        .status());
     }
 }

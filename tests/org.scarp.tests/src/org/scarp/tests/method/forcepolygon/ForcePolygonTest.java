@@ -30,7 +30,12 @@ class ForcePolygonTest {
     /** So is a plane under any loads, which Spencer's method weighs by other code. */
     @Test
     void loadsWaterAndInertiaAreCounted() {
-        Slope slope = Slope.simple(10, 25).water(0, 3, 26, 3, 70, 8).load(42, 60, 30, 10, -10).force(45, 50, 0).seismic(0.1, 0.05).line(20, 0, 55, 10);
+        Slope slope = Slope.simple(10, 25)
+                .water(0, 3, 26, 3, 70, 8)
+                .load(42, 60, 30, 10, -10)
+                .force(45, 50, 0)
+                .seismic(0.1, 0.05)
+                .line(20, 0, 55, 10);
         assertEquals(slope.factor("lem.spencer"), slope.factor(POLYGON), 1e-3);
     }
 
@@ -56,28 +61,43 @@ class ForcePolygonTest {
     void aSubmergedSlopeIsADryOneOfBuoyantWeight() {
         Slope dry = Slope.simple(10, 25).circle(25, 20, 22);
         dry.material().setGamma(10.19);
-        assertEquals(dry.factor(POLYGON), Slope.simple(10, 25).water(0, 30, 70, 30).circle(25, 20, 22).factor(POLYGON), 1e-3);
+        assertEquals(
+                dry.factor(POLYGON),
+                Slope.simple(10, 25).water(0, 30, 70, 30).circle(25, 20, 22).factor(POLYGON),
+                1e-3);
     }
 
     /** Prandtl's (2 + π) c bounds it from below, and Fellenius's circle, 5.52 c, is among the trials. */
     @Test
     void aFootingOnLevelGroundIsFound() {
-        double factor = new Slope().stratum(20, 20, 0, 0, 0, 40, 0, 40, -15, 0, -15).load(17, 23, 100, 100, 0).factor(POLYGON);
+        double factor = new Slope()
+                .stratum(20, 20, 0, 0, 0, 40, 0, 40, -15, 0, -15)
+                .load(17, 23, 100, 100, 0)
+                .factor(POLYGON);
         assertTrue(factor > 5.14 / 5 && factor < 5.6 / 5, String.valueOf(factor));
     }
 
     @Test
     void benchesArePassedOverOnRequest() {
-        Slope wall = new Slope().stratum(24, 40, 30, 0, 0, 30, 0, 33, 15, 58, 15, 61, 30, 86, 30, 89, 45, 150, 45, 150, -25, 0, -25);
+        Slope wall = new Slope()
+                .stratum(24, 40, 30, 0, 0, 30, 0, 33, 15, 58, 15, 61, 30, 86, 30, 89, 45, 150, 45, 150, -25, 0, -25);
         Result bench = wall.run(POLYGON);
-        assertEquals(number(calc("homogeneous-slope", "H=15 alpha=78.69 C=40 phi=30 gamma=24"), "n"), number(bench, "fos"), 0.03);
+        assertEquals(
+                number(calc("homogeneous-slope", "H=15 alpha=78.69 C=40 phi=30 gamma=24"), "n"),
+                number(bench, "fos"),
+                0.03);
         Result whole = wall.run(POLYGON, "minHeight=40");
         assertTrue(number(whole, "entryX") > 88 && number(whole, "fos") > number(bench, "fos"));
     }
 
     @Test
     void whatItCannotModelIsSaid() {
-        assertRefused(Slope.simple(10, 25).madeOf("powerMaterial", "gamma='20' a='2' b='0.7'").run(POLYGON), Status.INVALID_INPUT, "curved-envelope");
+        assertRefused(
+                Slope.simple(10, 25)
+                        .madeOf("powerMaterial", "gamma='20' a='2' b='0.7'")
+                        .run(POLYGON),
+                Status.INVALID_INPUT,
+                "curved-envelope");
         assertTrue(has(Slope.simple(10, 25).piles(30, -8).circle(25, 20, 22).run(POLYGON), "no-structures"));
     }
 }

@@ -29,8 +29,19 @@ class MonitoringTest {
     /** Simple shear g on planes that dip at 40° moves two points l apart by g l sin 40° against each other. */
     @Test
     void simpleShearIsRecovered() {
-        assertEquals(0.004, number(calc("observed-shear-strain", "b1=0.1 alpha1=40 alpha2=40 l=20 b2={}", 0.1 + 0.004 * 20 * sin(40)), "g"), 1e-12);
-        assertRefused(calc("observed-shear-strain", "b1=0.1 alpha1=0 alpha2=40 l=20 b2=0.2"), Status.NO_SOLUTION, "horizontal");
+        assertEquals(
+                0.004,
+                number(
+                        calc(
+                                "observed-shear-strain",
+                                "b1=0.1 alpha1=40 alpha2=40 l=20 b2={}",
+                                0.1 + 0.004 * 20 * sin(40)),
+                        "g"),
+                1e-12);
+        assertRefused(
+                calc("observed-shear-strain", "b1=0.1 alpha1=0 alpha2=40 l=20 b2=0.2"),
+                Status.NO_SOLUTION,
+                "horizontal");
     }
 
     /** The same field, growing steadily for 100 days, with the pit on either side. */
@@ -41,7 +52,8 @@ class MonitoringTest {
         for (int day : new int[] {100, 0, 50}) {
             for (int mark = 0; mark < 4; mark++) {
                 double moved = 0.004 * 20 * mark * sin(40) * day / 100;
-                rows.add("R" + mark + ";" + day + ";" + pit * (20 * mark + moved * cos(40)) + ";" + (200 - moved * sin(40)));
+                rows.add("R" + mark + ";" + day + ";" + pit * (20 * mark + moved * cos(40)) + ";"
+                        + (200 - moved * sin(40)));
             }
         }
         Result result = calc("benchmark-readings", rows + CURVE + " H=120 alpha=35 xi=0.008 ahead=50");
@@ -56,7 +68,11 @@ class MonitoringTest {
     /** With u = −ln(tf − t), 1 / v falls in a straight line to zero at tf (Fukuzono, 1985). */
     @Test
     void anAcceleratingBenchmarkIsFlagged() {
-        Result result = calc("benchmark-readings", IntStream.rangeClosed(0, 9).mapToObj(i -> "A;" + i + ";0;" + 0.1 * Math.log(20 - i)).collect(Collectors.joining("|", "readings=", "")));
+        Result result = calc(
+                "benchmark-readings",
+                IntStream.rangeClosed(0, 9)
+                        .mapToObj(i -> "A;" + i + ";0;" + 0.1 * Math.log(20 - i))
+                        .collect(Collectors.joining("|", "readings=", "")));
         assertTrue(has(result, "accelerates"));
         assertEquals(11, number(result, "Tinverse"), 0.05);
     }
@@ -64,7 +80,9 @@ class MonitoringTest {
     /** Two layers of equal strength that peak at different strains never give it all at once. */
     @Test
     void curvesAreCombinedByForce() {
-        Result result = calc("safety-factor-from-strain", "layers=100;10|50;20 curves=1;0.01;1|1;0.02;0.6|2;0.02;1 T=1000 gMax=0.005");
+        Result result = calc(
+                "safety-factor-from-strain",
+                "layers=100;10|50;20 curves=1;0.01;1|1;0.02;0.6|2;0.02;1 T=1000 gMax=0.005");
         assertEquals(0.02, number(result, "gCritical"));
         assertEquals(1.6, number(result, "nCalculated"), 1e-9);
         assertEquals(1 / 0.375, number(result, "nObserved"), 1e-9);
@@ -76,7 +94,10 @@ class MonitoringTest {
         String wall = "H=100 alpha=35 C=80 phi=29 gamma=22";
         Result result = calc("displacement-forecast", wall + " curve=0;0|0.01;1");
         double[] factors = column(result, "strips", "n");
-        assertEquals(number(calc("homogeneous-slope", wall + " solver=algebraic-summation"), "n"), DoubleStream.of(factors).min().orElseThrow(), 0.005);
+        assertEquals(
+                number(calc("homogeneous-slope", wall + " solver=algebraic-summation"), "n"),
+                DoubleStream.of(factors).min().orElseThrow(),
+                0.005);
         assertEquals(150, DoubleStream.of(column(result, "strips", "b")).sum(), 1e-9);
         assertTrue(number(result, "u") < 1.5 / factors[factors.length - 1] && number(result, "u") > 1.5 / factors[0]);
     }
@@ -84,7 +105,15 @@ class MonitoringTest {
     /** Formula (7.3) gives the rate for an overstress, and (7.5) must give that overstress back. */
     @Test
     void theStoppingForceInvertsTheCreepLaw() {
-        assertEquals(120, number(calc("creep-stabilising-force", "Fstandard=1000 Flong=700 a=0.05 b=2.5 v={}", 0.05 * Math.pow(0.4, 2.5)), "deltaF"), 1e-9);
+        assertEquals(
+                120,
+                number(
+                        calc(
+                                "creep-stabilising-force",
+                                "Fstandard=1000 Flong=700 a=0.05 b=2.5 v={}",
+                                0.05 * Math.pow(0.4, 2.5)),
+                        "deltaF"),
+                1e-9);
     }
 
     /** Tables 6.3 and 3.2, and clause 3.19. */
@@ -92,7 +121,9 @@ class MonitoringTest {
     void tablesGiveTheirCells() {
         Result state = calc("deformation-class", "n=1.25 H=100 beta=-70");
         assertEquals("cracks", option(state, "state"));
-        assertEquals(List.of(6.0, 8.0, 200.0), List.of(number(state, "rateMin"), number(state, "rateMax"), number(state, "zone")));
+        assertEquals(
+                List.of(6.0, 8.0, 200.0),
+                List.of(number(state, "rateMin"), number(state, "rateMax"), number(state, "zone")));
         assertRefused(calc("deformation-class", "n=1.05 H=100"), Status.NO_SOLUTION, "below-table");
         assertEquals("carry-on", option(calc("review-triggers", "advance=100 deepening=50"), "action"));
         assertEquals("review", option(calc("review-triggers", "advance=20 deepening=51"), "action"));

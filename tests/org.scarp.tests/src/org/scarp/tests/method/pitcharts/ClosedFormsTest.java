@@ -21,8 +21,14 @@ class ClosedFormsTest {
     @Test
     void theCrackIsRankines() {
         assertEquals(2 * 60 * tan(60) / 20, number(calc("tension-crack-depth", "C=60 phi=30 gamma=20"), "H90"), 1e-9);
-        assertEquals(2 + (2 * 60 * tan(60) - 36) / 20, number(calc("tension-crack-depth", "C=60 phi=30 gamma=20 layers=2;18;40;20"), "H90"), 1e-9);
-        assertEquals(2 * 10 * tan(55) / 18, number(calc("tension-crack-depth", "C=60 phi=30 gamma=20 layers=2;18;10;20"), "H90"), 1e-9);
+        assertEquals(
+                2 + (2 * 60 * tan(60) - 36) / 20,
+                number(calc("tension-crack-depth", "C=60 phi=30 gamma=20 layers=2;18;40;20"), "H90"),
+                1e-9);
+        assertEquals(
+                2 * 10 * tan(55) / 18,
+                number(calc("tension-crack-depth", "C=60 phi=30 gamma=20 layers=2;18;10;20"), "H90"),
+                1e-9);
     }
 
     /** The statics of a block on a plane, held by tension over its crack, with the worst crack found by trial. */
@@ -30,13 +36,21 @@ class ClosedFormsTest {
     void aVerticalFaceIsTheWorstBlock() {
         Result undercut = calc("vertical-undercut-height", "beta=35 Cj=20 phiJ=15 C=300 phi=30 gamma=24 sigmaP=5");
         assertEquals(block(20, 15, 35, 5), number(undercut, "Hcrack"), 1e-3);
-        assertEquals(block(80, 30, 60, 30), number(calc("vertical-slope-height", "C=80 phi=30 gamma=24 sigmaP=30"), "Hcrack"), 1e-3);
+        assertEquals(
+                block(80, 30, 60, 30),
+                number(calc("vertical-slope-height", "C=80 phi=30 gamma=24 sigmaP=30"), "Hcrack"),
+                1e-3);
         // The printed height is that at which the block behind a crack of h′ just slides.
         double crack = number(undercut, "hPrime");
         double width = (number(undercut, "H") - crack) / tan(35);
         double weight = 24 * width * (number(undercut, "H") + crack) / 2;
-        assertEquals(weight * sin(35) - 5 * crack * cos(35), (weight * cos(35) + 5 * crack * sin(35)) * tan(15) + 20 * width / cos(35), 1e-9);
-        assertEquals("rock-mass", option(calc("vertical-undercut-height", "beta=10 Cj=20 phiJ=15 C=80 phi=30 gamma=24"), "governs"));
+        assertEquals(
+                weight * sin(35) - 5 * crack * cos(35),
+                (weight * cos(35) + 5 * crack * sin(35)) * tan(15) + 20 * width / cos(35),
+                1e-9);
+        assertEquals(
+                "rock-mass",
+                option(calc("vertical-undercut-height", "beta=10 Cj=20 phiJ=15 C=80 phi=30 gamma=24"), "governs"));
     }
 
     /** On Mohr's circle the two planes that mobilise φ′ lie θ′ and θ from the slip lines of the rock. */
@@ -51,8 +65,12 @@ class ClosedFormsTest {
     /** Exact for a slope without cohesion, whose factor is tan φ / tan α. */
     @Test
     void theFactorFromAnAngle() {
-        assertEquals(tan(36) / tan(28), number(calc("safety-factor-from-angle", "alpha=28 alpha1=30 n1={}", tan(36) / tan(30)), "n"), 1e-9);
-        assertRefused(calc("safety-factor-from-angle", "alpha=20 alpha1=30 n1=1.2"), Status.NO_SOLUTION, "angles-apart");
+        assertEquals(
+                tan(36) / tan(28),
+                number(calc("safety-factor-from-angle", "alpha=28 alpha1=30 n1={}", tan(36) / tan(30)), "n"),
+                1e-9);
+        assertRefused(
+                calc("safety-factor-from-angle", "alpha=20 alpha1=30 n1=1.2"), Status.NO_SOLUTION, "angles-apart");
     }
 
     @Test
@@ -67,8 +85,10 @@ class ClosedFormsTest {
 
     @Test
     void muddledReadingsAreRefused() {
-        assertRefused(calc("chart-interpolation", "k=0.3 readings=0.2;;;47|0.5;;;;38"), Status.INVALID_INPUT, "one-kind");
-        assertRefused(calc("chart-interpolation", "k=0.3 readings=0.2;;;47|0.2;;;38"), Status.INVALID_INPUT, "read-twice");
+        assertRefused(
+                calc("chart-interpolation", "k=0.3 readings=0.2;;;47|0.5;;;;38"), Status.INVALID_INPUT, "one-kind");
+        assertRefused(
+                calc("chart-interpolation", "k=0.3 readings=0.2;;;47|0.2;;;38"), Status.INVALID_INPUT, "read-twice");
     }
 
     private static double block(double c, double phi, double beta, double tensile) {

@@ -33,7 +33,13 @@ class RemediesTest {
 
     /** The rows of appendices 14 and 15. */
     @ParameterizedTest
-    @CsvSource({"ground=little-jointed beta=30,piles", "ground=clay kf=0.001,electro-osmosis", "ground=loess kf=1,silicate", "ground=loam km=20,wells", "ground=loam km=5,drains"})
+    @CsvSource({
+        "ground=little-jointed beta=30,piles",
+        "ground=clay kf=0.001,electro-osmosis",
+        "ground=loess kf=1,silicate",
+        "ground=loam km=20,wells",
+        "ground=loam km=5,drains"
+    })
     void remediesFollowTheGround(String inputs, String remedy) {
         assertEquals(remedy, option(calc("remedy-selection", inputs), "remedy"));
     }

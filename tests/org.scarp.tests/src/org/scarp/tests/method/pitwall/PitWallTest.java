@@ -24,7 +24,10 @@ class PitWallTest {
     /** Each link of the chain is a method of its own, and must give the same number. */
     @Test
     void theChainEqualsItsSteps() {
-        Result wall = calc("pit-wall", "H=150 alpha=30 stage=design-rock gamma=24 phi=32 sigma0=40MPa rockClass=medium l=0.5 beta=45 Cj=50 phiJ=18 k=0.2 J=0.1");
+        Result wall = calc(
+                "pit-wall",
+                "H=150 alpha=30 stage=design-rock gamma=24 phi=32 sigma0=40MPa"
+ + " rockClass=medium l=0.5 beta=45 Cj=50 phiJ=18 k=0.2 J=0.1");
         double sample = number(calc("cohesion-from-ucs", "sigma0=40MPa phi=32"), "C0");
         double mass = number(calc("rock-mass-cohesion", "C0={} Cj=50 H=150 rockClass=medium l=0.5", sample), "Cm");
         assertEquals(1.5, number(wall, "nRequired"));
@@ -32,14 +35,18 @@ class PitWallTest {
         assertEquals("steep-concordant-bedding", option(wall, "scheme"));
         String scheme = "C={} phi=32 gamma=24 beta=45 Cj=50 phiJ=18 k=0.2 J=0.1 H=150 ";
         assertEquals(number(calc("steep-concordant-bedding", scheme + "alpha=30", mass), "n"), number(wall, "n"), 1e-6);
-        assertEquals(number(calc("steep-concordant-bedding", scheme + "n=1.5", mass), "alpha"), number(wall, "alphaLimit"), 0.01);
+        assertEquals(
+                number(calc("steep-concordant-bedding", scheme + "n=1.5", mass), "alpha"),
+                number(wall, "alphaLimit"),
+                0.01);
     }
 
     /** The cohesion of the mass falls with the height, so the limit height must use its own. */
     @Test
     void theLimitHeightHasJustTheRequiredFactor() {
         String rock = "alpha=45 stage=operation gamma=24 phi=30 C0=5000 a=3 l=0.5";
-        assertEquals(1.3, number(calc("pit-wall", rock + " H={}", number(calc("pit-wall", rock), "Hlimit")), "n"), 1e-3);
+        assertEquals(
+                1.3, number(calc("pit-wall", rock + " H={}", number(calc("pit-wall", rock), "Hlimit")), "n"), 1e-3);
     }
 
     /** Table 3.1 changes scheme at α = β, but a steeper wall is never safer. */
@@ -47,7 +54,12 @@ class PitWallTest {
     void theFactorFallsAsTheWallSteepens() {
         double last = Double.POSITIVE_INFINITY;
         for (double alpha : new double[] {25, 29.9, 30, 30.1, 31, 35, 50}) {
-            double factor = number(calc("pit-wall", "H=80 n=1.3 gamma=24 phi=30 C=200 beta=30 Cj=40 phiJ=17 crossCheck=false alpha={}", alpha), "n");
+            double factor = number(
+                    calc(
+                            "pit-wall",
+                            "H=80 n=1.3 gamma=24 phi=30 C=200 beta=30 Cj=40 phiJ=17 crossCheck=false alpha={}",
+                            alpha),
+                    "n");
             assertTrue(factor < last, alpha + ": " + factor);
             last = factor;
         }
@@ -66,27 +78,48 @@ class PitWallTest {
     void aZeroCorrectionIsNeverAnAnswer() {
         assertRefused(calc("pit-wall", WALL + "n=1.3 beta=-70 Cj=40 phiJ=17"), Status.INVALID_INPUT, "toppling-needed");
         assertRefused(calc("pit-wall", WALL + "n=1.3 plan=convex"), Status.INVALID_INPUT, "plan-needed");
-        assertRefused(calc("pit-wall", WALL + "n=1.3 plan=convex deltaAlphaPlan=0"), Status.INVALID_INPUT, "plan-needed");
+        assertRefused(
+                calc("pit-wall", WALL + "n=1.3 plan=convex deltaAlphaPlan=0"), Status.INVALID_INPUT, "plan-needed");
         double plain = number(calc("pit-wall", WALL + "n=1.3"), "alphaLimit");
-        assertEquals(plain - 9, number(calc("pit-wall", WALL + "n=1.3 beta=-70 Cj=40 phiJ=17 deltaAlpha=6 plan=convex deltaAlphaPlan=-3"), "alphaLimit"), 0.01);
+        assertEquals(
+                plain - 9,
+                number(
+                        calc(
+                                "pit-wall",
+                                WALL + "n=1.3 beta=-70 Cj=40 phiJ=17 deltaAlpha=6 plan=convex deltaAlphaPlan=-3"),
+                        "alphaLimit"),
+                0.01);
     }
 
     @Test
     void aBenchAndAChartReadingHaveVerdictsOfTheirOwn() {
         Result result = calc("pit-wall", WALL + "n=1.2 hBench=15 alphaBench=70 A=10");
         assertEquals(10 * 250 / 24.0, number(result, "Hchart"), 1e-9);
-        assertEquals(number(calc("homogeneous-slope", "H=15 alpha=70 gamma=24 phi=30 C=300"), "n"), number(result, "nBench"), 1e-6);
-        assertEquals(List.of(true, false, true), result.verdicts().stream().map(Verdict::met).toList());
+        assertEquals(
+                number(calc("homogeneous-slope", "H=15 alpha=70 gamma=24 phi=30 C=300"), "n"),
+                number(result, "nBench"),
+                1e-6);
+        assertEquals(
+                List.of(true, false, true),
+                result.verdicts().stream().map(Verdict::met).toList());
     }
 
     /** The rows of table 3.1. */
     @ParameterizedTest
     @CsvSource({
-        "40,3,homogeneous-slope", "40,-30,homogeneous-slope", "40,12,gentle-bedding", "40,30,undercut-bench-height", "90,30,vertical-undercut-height",
-        "30,30,bedding-parallel-slope", "30,50,steep-concordant-bedding", "40,75,toppling-correction", "40,-60,toppling-correction"
+        "40,3,homogeneous-slope",
+        "40,-30,homogeneous-slope",
+        "40,12,gentle-bedding",
+        "40,30,undercut-bench-height",
+        "90,30,vertical-undercut-height",
+        "30,30,bedding-parallel-slope",
+        "30,50,steep-concordant-bedding",
+        "40,75,toppling-correction",
+        "40,-60,toppling-correction"
     })
     void schemesFollowTheTable(double alpha, double beta, String scheme) {
-        assertEquals(scheme, option(calc("scheme-selection", "phi=30 phiJ=15 alpha={} beta={}", alpha, beta), "scheme"));
+        assertEquals(
+                scheme, option(calc("scheme-selection", "phi=30 phiJ=15 alpha={} beta={}", alpha, beta), "scheme"));
     }
 
     @Test
@@ -97,8 +130,14 @@ class PitWallTest {
     /** A trough of great radius is a plane, for which formula (5.16) holds. */
     @Test
     void aFlatTroughIsAnUndercutPlane() {
-        double[] factors = column(calc("pit-wall", "H=10 alpha=60 n=1.3 gamma=23 phi=30 C=200 beta=35 Cj=20 phiJ=15 R=5000"), "schemes", "n");
-        assertEquals(number(calc("undercut-bench-height", "H=10 alpha=60 beta=35 Cj=20 phiJ=15 gamma=23"), "n"), factors[factors.length - 1], 0.005);
+        double[] factors = column(
+                calc("pit-wall", "H=10 alpha=60 n=1.3 gamma=23 phi=30 C=200 beta=35 Cj=20 phiJ=15 R=5000"),
+                "schemes",
+                "n");
+        assertEquals(
+                number(calc("undercut-bench-height", "H=10 alpha=60 beta=35 Cj=20 phiJ=15 gamma=23"), "n"),
+                factors[factors.length - 1],
+                0.005);
     }
 
     /** The force polygon on the drawn steps is searched anew, and must find the required factor. */

@@ -36,14 +36,25 @@ class StrengthTest {
     @Test
     void theGapsOfTheWeakeningTableAreNotInterpolated() {
         assertEquals(4, number(calc("rock-mass-cohesion", "C0=150kgf/cm2 rockClass=medium H=100 l=1"), "a"));
-        assertRefused(calc("rock-mass-cohesion", "C0=90kgf/cm2 rockClass=medium H=100 l=1"), Status.INVALID_INPUT, "outside-table");
-        assertEquals(950 / (1 + 2 * Math.log(100)) + 50, number(calc("rock-mass-cohesion", "C0=1000 Cj=50 a=2 H=100 l=1"), "Cm"), 1e-9);
+        assertRefused(
+                calc("rock-mass-cohesion", "C0=90kgf/cm2 rockClass=medium H=100 l=1"),
+                Status.INVALID_INPUT,
+                "outside-table");
+        assertEquals(
+                950 / (1 + 2 * Math.log(100)) + 50,
+                number(calc("rock-mass-cohesion", "C0=1000 Cj=50 a=2 H=100 l=1"), "Cm"),
+                1e-9);
     }
 
     @Test
     void tablesGiveTheirCells() {
         Result contact = calc("contact-strength", "rock=siltstone surface=even-rough contact=compacted");
-        assertArrayEquals(new double[] {22, 26, 98.0665}, Stream.of("phiJ", "phiJMax", "Cj").mapToDouble(key -> number(contact, key)).toArray(), 1e-9);
+        assertArrayEquals(
+                new double[] {22, 26, 98.0665},
+                Stream.of("phiJ", "phiJMax", "Cj")
+                        .mapToDouble(key -> number(contact, key))
+                        .toArray(),
+                1e-9);
         assertEquals(1.4, number(calc("required-safety-factor", "stage=design-rock wall=working"), "nRequired"));
         assertEquals(1.5, number(calc("required-safety-factor", "wall=bench"), "nRequired"));
         Result undermined = calc("undermined-slope", "zone=cracking C=600 m=3 beta=60");
@@ -56,9 +67,13 @@ class StrengthTest {
     /** The weighted strength must resist just as the layers do. */
     @Test
     void meansAreOfTangents() {
-        assertEquals((tan(20) + tan(40)) / 2, tan(number(calc("strength-averaging", "tests=10;20|30;40"), "phi")), 1e-9);
+        assertEquals(
+                (tan(20) + tan(40)) / 2, tan(number(calc("strength-averaging", "tests=10;20|30;40"), "phi")), 1e-9);
         Result mean = calc("weighted-strength", "layers=10;100;20;15;5;18|30;300;80;32;15;24");
-        assertEquals(10 * (20 + 100 * tan(15)) + 30 * (80 + 300 * tan(32)), 40 * number(mean, "C") + 10_000 * tan(number(mean, "phi")), 1e-6);
+        assertEquals(
+                10 * (20 + 100 * tan(15)) + 30 * (80 + 300 * tan(32)),
+                40 * number(mean, "C") + 10_000 * tan(number(mean, "phi")),
+                1e-6);
         assertEquals(22.5, number(mean, "gamma"), 1e-9);
         assertTrue(has(mean, "weight-varies"));
     }

@@ -30,14 +30,22 @@ class SummationTest {
     /** Formula (5.9) by hand, from the method's own stresses and an envelope that flattens. */
     @Test
     void shearStressesReadTheEnvelope() {
-        Result result = Slope.simple(0, 0).madeOf("tabulatedMaterial", "gamma='20' sigma='0 40 500' tau='10 30 30'").circle(25, 20, 22).run("vnimi.shear-stress-method");
+        Result result = Slope.simple(0, 0)
+                .madeOf("tabulatedMaterial", "gamma='20' sigma='0 40 500' tau='10 30 30'")
+                .circle(25, 20, 22)
+                .run("vnimi.shear-stress-method");
         double[] lengths = column(result, "stresses", "l");
         double[] normal = column(result, "stresses", "sigma");
         double[] shear = column(result, "stresses", "tau");
         assertEquals(
-                IntStream.range(0, lengths.length).mapToDouble(i -> lengths[i] * Math.min(30, 10 + normal[i] / 2)).sum()
-                        / IntStream.range(0, lengths.length).mapToDouble(i -> lengths[i] * shear[i]).sum(),
-                number(result, "fos"), 1e-3);
+                IntStream.range(0, lengths.length)
+                                .mapToDouble(i -> lengths[i] * Math.min(30, 10 + normal[i] / 2))
+                                .sum()
+                        / IntStream.range(0, lengths.length)
+                                .mapToDouble(i -> lengths[i] * shear[i])
+                                .sum(),
+                number(result, "fos"),
+                1e-3);
         Slope straight = Slope.simple(10, 25).circle(25, 20, 22);
         assertEquals(straight.factor("vnimi.algebraic-summation"), straight.factor("vnimi.shear-stress-method"), 1e-9);
     }
@@ -49,7 +57,10 @@ class SummationTest {
         slope.surface().setSlices(400);
         Result result = slope.run("vnimi.syncline-transfer");
         double[] dips = column(result, "blocks", "j");
-        assertEquals(Math.exp(-Math.toRadians(dips[0] - dips[dips.length - 1]) * tan(25) / number(result, "fos")), column(result, "blocks", "b")[0], 3e-3);
+        assertEquals(
+                Math.exp(-Math.toRadians(dips[0] - dips[dips.length - 1]) * tan(25) / number(result, "fos")),
+                column(result, "blocks", "b")[0],
+                3e-3);
         assertEquals(slope.factor("lem.spencer"), number(result, "fos"), 0.03 * number(result, "fos"));
     }
 
@@ -66,7 +77,13 @@ class SummationTest {
     @Test
     void backAnalysisIsTwoSlidingBlocks() {
         double low = -40 * tan(20);
-        Result result = calc("back-analysis", "gamma=20 surface=-40;{}|0;0|20;20 before=-40;{}|0;0|10;20|20;20 after=-40;{}|-20;{}|0;0|20;20", low, low, low, low / 2 + 5);
+        Result result = calc(
+                "back-analysis",
+                "gamma=20 surface=-40;{}|0;0|20;20 before=-40;{}|0;0|10;20|20;20 after=-40;{}|-20;{}|0;0|20;20",
+                low,
+                low,
+                low,
+                low / 2 + 5);
         assertEquals(20, number(result, "phi"), 1e-6);
         assertEquals(2000 * (sin(45) - cos(45) * tan(20)) / Math.hypot(20, 20), number(result, "C"), 1e-6);
     }

@@ -8,7 +8,8 @@ import org.scarp.mechanics.slope.Degrees;
 
 /**
  * Fisenko's surface with all its proportions free: a crack, a straight part and an arc. The numbers are the stations of
- * exit and entry, the dip at the head above that of the chord, the straight share, and the share of H90 that is cracked.
+ * exit and entry, the dip at the head above that of the chord, the straight share, and the share of H90 that is
+ * cracked.
  */
 record Arcs(Massif massif, double factor) implements Family {
     private static final int CHORDS = 8;

@@ -48,9 +48,12 @@ record Band(
     /** On a plane of a slope through a point, whose x is its offset in the column. */
     Strength.MohrCoulomb strength(Frame frame, double offset, double y, double slope) {
         if (state.strength() instanceof Strength.Growing growing) {
-            double datum = growing.datum().isPresent() ? growing.datum().getAsDouble() - frame.origin().y() : roof.at(offset);
+            double datum = growing.datum().isPresent()
+                    ? growing.datum().getAsDouble() - frame.origin().y()
+                    : roof.at(offset);
             return new Strength.MohrCoulomb(
-                    Math.max(0, growing.atTop().c() + growing.rate() * Math.max(0, datum - y)), growing.atTop().phi());
+                    Math.max(0, growing.atTop().c() + growing.rate() * Math.max(0, datum - y)),
+                    growing.atTop().phi());
         }
         if (state.strength() instanceof Strength.Anisotropic anisotropic && !Double.isNaN(slope)) {
             double dip = frame.sign() * Degrees.atan(slope);

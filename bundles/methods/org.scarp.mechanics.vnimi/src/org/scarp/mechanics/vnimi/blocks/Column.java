@@ -36,7 +36,8 @@ record Column(double left, double right, List<Band> bands) {
             double width = column.right - column.left;
             for (Band band : column.bands) {
                 for (Edge edge : band.water().isPresent() ? List.of(band.bottom(), band.top()) : List.<Edge>of()) {
-                    double offset = (edge.start() - band.waterLevel().start()) / (band.waterLevel().slope() - edge.slope());
+                    double offset = (edge.start() - band.waterLevel().start())
+                            / (band.waterLevel().slope() - edge.slope());
                     crossed |= offset > 1e-9 * width && offset < (1 - 1e-9) * width && cuts.add(column.left + offset);
                 }
             }
@@ -52,7 +53,9 @@ record Column(double left, double right, List<Band> bands) {
     double overburden(double offset, double y) {
         double sum = 0;
         for (Band band : bands) {
-            sum += band.state().gamma() * Math.max(0, band.top().at(offset) - Math.max(y, band.bottom().at(offset)));
+            sum += band.state().gamma()
+                    * Math.max(
+                            0, band.top().at(offset) - Math.max(y, band.bottom().at(offset)));
         }
         return sum;
     }
@@ -111,8 +114,10 @@ record Column(double left, double right, List<Band> bands) {
         }
     }
 
-    private static Band band(Region region, Soil.State state, List<Edge> edges, Optional<Groundwater> water, Edge level) {
-        double tanPhi = Degrees.tan(Band.general(region.soil(), state.strength()).phi());
+    private static Band band(
+            Region region, Soil.State state, List<Edge> edges, Optional<Groundwater> water, Edge level) {
+        double tanPhi =
+                Degrees.tan(Band.general(region.soil(), state.strength()).phi());
         return new Band(region, state, tanPhi, edges.get(0), edges.get(1), edges.get(2), water, level);
     }
 }

@@ -42,13 +42,16 @@ final class Cutter {
             }
             double underBottom = band.bottom().at(offset) - y;
             double underBottomEnd = band.bottom().at(offset + run) - y - rise;
-            overburden += band.state().gamma() * run
+            overburden += band.state().gamma()
+                    * run
                     * (Edge.meanPositive(underTop, underTopEnd) - Edge.meanPositive(underBottom, underBottomEnd));
             if (underBottom > 0 && underBottomEnd > 0) {
                 continue;
             }
-            double from = Math.max(startOfPositive(underTop, underTopEnd), startOfPositive(-underBottom, -underBottomEnd));
-            double to = 1 - Math.max(startOfPositive(underTopEnd, underTop), startOfPositive(-underBottomEnd, -underBottom));
+            double from =
+                    Math.max(startOfPositive(underTop, underTopEnd), startOfPositive(-underBottom, -underBottomEnd));
+            double to = 1
+                    - Math.max(startOfPositive(underTopEnd, underTop), startOfPositive(-underBottomEnd, -underBottom));
             if (to > from) {
                 addPiece(column, band, offset + run * from, y + rise * from, share * (to - from));
             }
@@ -57,7 +60,15 @@ final class Cutter {
 
     Cut cut() {
         double byLength = inside > 0 ? friction / inside : 0;
-        return new Cut(length, inside, hard, overburden, cohesion, byLength, stress > 0 ? stressFriction / stress : byLength, water);
+        return new Cut(
+                length,
+                inside,
+                hard,
+                overburden,
+                cohesion,
+                byLength,
+                stress > 0 ? stressFriction / stress : byLength,
+                water);
     }
 
     /** The share at which a linear quantity, which is not negative throughout, stops being negative. */
@@ -80,7 +91,8 @@ final class Cutter {
                     : line.gamma() * Math.max(0, band.waterLevel().at(middle) - level);
         }
         Strength.MohrCoulomb strength = band.strength(frame, middle, level, dy / dx);
-        double tan = band.state().strength() instanceof Strength.Anisotropic ? Degrees.tan(strength.phi()) : band.tanPhi();
+        double tan =
+                band.state().strength() instanceof Strength.Anisotropic ? Degrees.tan(strength.phi()) : band.tanPhi();
         double effective = Math.max(0, above - pressure) * piece;
         inside += piece;
         hard += band.isHard() ? piece : 0;

@@ -33,7 +33,12 @@ public final class Descent {
         NelderMeadSimplex simplex = new NelderMeadSimplex(corners);
         simplex.build(new double[free.length]);
         simplex.evaluate(finite, LEAST_FIRST);
-        for (int i = 0; i < moves && simplex.getPoint(free.length).getValue() - simplex.getPoint(0).getValue() > SETTLED; i++) {
+        for (int i = 0;
+                i < moves
+                        && simplex.getPoint(free.length).getValue()
+                                        - simplex.getPoint(0).getValue()
+                                > SETTLED;
+                i++) {
             simplex.iterate(finite, LEAST_FIRST);
         }
         return whole.apply(simplex.getPoint(0).getPoint());

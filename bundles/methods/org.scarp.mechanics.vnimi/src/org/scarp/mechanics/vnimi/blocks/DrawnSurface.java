@@ -8,7 +8,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
 
-/** The force polygon on a given slip line. At a sharp bend the interface takes the worst lean between the two slip lines. */
+/**
+ * The force polygon on a given slip line. At a sharp bend the interface takes the worst lean between the two slip
+ * lines.
+ */
 public final class DrawnSurface {
     private static final Solver POLYGON = new ForcePolygon();
     private static final double SHARP = 10;
@@ -27,7 +30,9 @@ public final class DrawnSurface {
             Point next = massif.frame().in(line.get(i));
             Mechanism.Bed bed = bed(line.get(i - 1), line.get(i));
             int last = nodes.size() - 1;
-            if (last > 0 && bed.equals(beds.get(last - 1)) && nodes.get(last).distanceTo(nodes.get(last - 1), next) < 1e-6) {
+            if (last > 0
+                    && bed.equals(beds.get(last - 1))
+                    && nodes.get(last).distanceTo(nodes.get(last - 1), next) < 1e-6) {
                 nodes.set(last, next);
             } else {
                 nodes.add(next);
@@ -64,7 +69,14 @@ public final class DrawnSurface {
             mechanism.slide(nodes.get(i), beds.get(i - 1));
             if (i + 1 < nodes.size()) {
                 double tangent = shares[i] * dip(i - 1) + (1 - shares[i]) * dip(i);
-                mechanism.part(90 + lean * (tangent - massif.strength(nodes.get(i), 1).reduced(factor).phi()), 0);
+                mechanism.part(
+                        90
+                                + lean
+                                        * (tangent
+                                                - massif.strength(nodes.get(i), 1)
+                                                        .reduced(factor)
+                                                        .phi()),
+                        0);
             }
         }
         return POLYGON.trial(massif, mechanism, factor);
@@ -77,7 +89,8 @@ public final class DrawnSurface {
     private Mechanism.Bed bed(Point from, Point to) {
         return massif.section().contacts().stream()
                 .filter(contact -> Stream.of(from, to)
-                        .allMatch(end -> contact.line().covers(end.x()) && Math.abs(contact.line().at(end.x()) - end.y()) <= Guide.NEAR))
+                        .allMatch(end -> contact.line().covers(end.x())
+                                && Math.abs(contact.line().at(end.x()) - end.y()) <= Guide.NEAR))
                 .findFirst()
                 .map(Guide::bed)
                 .orElse(new Mechanism.Bed(Optional.empty(), true));

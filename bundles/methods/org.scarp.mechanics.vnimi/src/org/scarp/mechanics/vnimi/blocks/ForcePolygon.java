@@ -28,7 +28,9 @@ public record ForcePolygon() implements Solver {
     @Override
     public double reserve(Prism prism, double factor) {
         List<Reactions> all = reactions(prism, factor);
-        return all.isEmpty() ? Double.POSITIVE_INFINITY : all.get(all.size() - 1).thrust();
+        return all.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : all.get(all.size() - 1).thrust();
     }
 
     @Override
@@ -50,7 +52,8 @@ public record ForcePolygon() implements Solver {
                     .minus(above);
             if (i + 1 == prism.blocks().size()) {
                 double normal = -known.dot(block.base().along().turned());
-                double reserve = known.plus(reaction.times(normal)).dot(block.base().along());
+                double reserve =
+                        known.plus(reaction.times(normal)).dot(block.base().along());
                 all.add(new Reactions(normal, reserve, Force.ZERO, -reserve, false));
                 break;
             }
@@ -61,14 +64,16 @@ public record ForcePolygon() implements Solver {
             Force across = side.along().turned().times(-1);
             Force push = across.plus(side.along().times(sense * side.tanPhi() / factor));
             double opening = push.cross(reaction);
-            if (opening < LOCKED * push.size() * reaction.size() || push.cross(below) < LOCKED * push.size() * below.size()) {
+            if (opening < LOCKED * push.size() * reaction.size()
+                    || push.cross(below) < LOCKED * push.size() * below.size()) {
                 return List.of();
             }
             Force fixed = side.along().times(sense * side.cohesion() / factor).plus(across.times(side.water()));
             known = known.plus(fixed);
             double thrust = -known.cross(reaction) / opening;
             above = fixed.plus(push.times(thrust));
-            all.add(new Reactions(known.cross(push) / opening, thrust, above, -known.cross(reaction) / reaction.size(), sense < 0));
+            all.add(new Reactions(
+                    known.cross(push) / opening, thrust, above, -known.cross(reaction) / reaction.size(), sense < 0));
         }
         return all;
     }

@@ -32,13 +32,22 @@ public final class FreeSearch {
 
     public Trial worst(double factor, Progress progress) {
         List<Family> families = Stream.concat(
-                        Stream.<Family>of(new Arcs(massif, factor)), guides.stream().flatMap(guide -> Shelves.of(massif, factor, guide)))
+                        Stream.<Family>of(new Arcs(massif, factor)),
+                        guides.stream().flatMap(guide -> Shelves.of(massif, factor, guide)))
                 .toList();
-        List<List<Start>> ranked = families.stream().map(family -> starts(family, factor, progress)).toList();
+        List<List<Start>> ranked = families.stream()
+                .map(family -> starts(family, factor, progress))
+                .toList();
         Comparator<Start> leastFirst = Comparator.comparingDouble(Start::reserve);
         List<Start> chosen = Stream.concat(
-                        ranked.stream().flatMap(starts -> starts.stream().limit(1)).sorted(leastFirst).limit(IMPROVED),
-                        ranked.stream().flatMap(starts -> starts.stream().skip(1)).sorted(leastFirst).limit(IMPROVED / 2))
+                        ranked.stream()
+                                .flatMap(starts -> starts.stream().limit(1))
+                                .sorted(leastFirst)
+                                .limit(IMPROVED),
+                        ranked.stream()
+                                .flatMap(starts -> starts.stream().skip(1))
+                                .sorted(leastFirst)
+                                .limit(IMPROVED / 2))
                 .toList();
         Trial worst = Trial.NONE;
         for (Start start : chosen) {
@@ -55,10 +64,15 @@ public final class FreeSearch {
             progress.report(0);
             double reserve = trial(family, seed, factor).reserve();
             if (Double.isFinite(reserve)) {
-                byExit.merge(seed[0], new Start(family, seed, reserve), (old, fresh) -> fresh.reserve < old.reserve ? fresh : old);
+                byExit.merge(
+                        seed[0],
+                        new Start(family, seed, reserve),
+                        (old, fresh) -> fresh.reserve < old.reserve ? fresh : old);
             }
         }
-        return byExit.values().stream().sorted(Comparator.comparingDouble(Start::reserve)).toList();
+        return byExit.values().stream()
+                .sorted(Comparator.comparingDouble(Start::reserve))
+                .toList();
     }
 
     /** First with the exit held, since a toe is a cusp that a simplex does not find again. */
@@ -68,7 +82,8 @@ public final class FreeSearch {
         double[] held = steps.clone();
         held[0] = 0;
         double[] better = Descent.from(numbers -> family.apply(numbers).reserve(), start.numbers, held, MOVES);
-        return Descent.improve(family, better, DoubleStream.of(steps).map(step -> -step / 2).toArray(), MOVES);
+        return Descent.improve(
+                family, better, DoubleStream.of(steps).map(step -> -step / 2).toArray(), MOVES);
     }
 
     private Trial trial(Family family, double[] numbers, double factor) {

@@ -57,7 +57,9 @@ public final class GroundLine {
     /** The station of a point of the ground, which may lie on a step. */
     double station(Point point) {
         int i = segmentOver(point.x() + 1e-9 * length());
-        if (i > 0 && points.get(i - 1).x() == points.get(i).x() && point.x() - points.get(i).x() < 1e-9 * length()) {
+        if (i > 0
+                && points.get(i - 1).x() == points.get(i).x()
+                && point.x() - points.get(i).x() < 1e-9 * length()) {
             return stations[i - 1] + Math.min(stations[i] - stations[i - 1], point.distanceTo(points.get(i - 1)));
         }
         return station(point.x());

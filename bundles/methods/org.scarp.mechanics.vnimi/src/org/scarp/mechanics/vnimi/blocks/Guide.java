@@ -13,7 +13,9 @@ import org.scarp.api.section.Region;
 import org.scarp.mechanics.slope.Degrees;
 import org.scarp.mechanics.slope.ShearStrength;
 
-/** A weak line that a slip surface may follow, as far as it lies under the ground: a contact or the floor of a stratum. */
+/**
+ * A weak line that a slip surface may follow, as far as it lies under the ground: a contact or the floor of a stratum.
+ */
 record Guide(Curve line, Mechanism.Bed bed) {
     /** As near as the slice methods let a base lie to a contact. */
     static final double NEAR = 0.01;
@@ -21,16 +23,21 @@ record Guide(Curve line, Mechanism.Bed bed) {
     static List<Guide> of(Massif massif) {
         List<Guide> guides = new ArrayList<>();
         for (Contact contact : massif.section().contacts()) {
-            buried(massif, new Curve(massif.frame().in(contact.line()))).forEach(line -> guides.add(new Guide(line, bed(contact))));
+            buried(massif, new Curve(massif.frame().in(contact.line())))
+                    .forEach(line -> guides.add(new Guide(line, bed(contact))));
         }
         for (Region region : massif.section().regions()) {
-            floors(massif, region).forEach(line -> guides.add(new Guide(line, new Mechanism.Bed(Optional.empty(), true))));
+            floors(massif, region)
+                    .forEach(line -> guides.add(new Guide(line, new Mechanism.Bed(Optional.empty(), true))));
         }
         return guides;
     }
 
     static Mechanism.Bed bed(Contact contact) {
-        return new Mechanism.Bed(Optional.of(new ShearStrength(contact.strength().c(), contact.strength().phi())), true);
+        return new Mechanism.Bed(
+                Optional.of(new ShearStrength(
+                        contact.strength().c(), contact.strength().phi())),
+                true);
     }
 
     Point at(double x) {
@@ -90,7 +97,8 @@ record Guide(Curve line, Mechanism.Bed bed) {
                     .filter(i -> !bands.get(i).isHard() && (i == 0 || isFirmer(bands.get(i - 1), bands.get(i))))
                     .mapToObj(i -> bands.get(i).bottom())
                     .forEach(floor -> pieces.add(
-                            new Point(column.left(), floor.start()), new Point(column.right(), floor.at(column.right() - column.left()))));
+                            new Point(column.left(), floor.start()),
+                            new Point(column.right(), floor.at(column.right() - column.left()))));
         }
         return pieces.lines();
     }
@@ -99,7 +107,8 @@ record Guide(Curve line, Mechanism.Bed bed) {
         return lower.isHard()
                 || lower.tanPhi() > upper.tanPhi()
                 || Band.general(lower.region().soil(), lower.state().strength()).c()
-                        > Band.general(upper.region().soil(), upper.state().strength()).c();
+                        > Band.general(upper.region().soil(), upper.state().strength())
+                                .c();
     }
 
     /** Joins segments that come from left to right into lines with no needless vertex. */

@@ -28,10 +28,12 @@ final class Landmarks {
         relief = Math.max(levels.getMax() - levels.getMin(), 0.01 * ground.length());
         toes = corners(1);
         crests = corners(-1);
-        double[] loads = DoubleStream.of(massif.surcharge().edges()).map(ground::station).toArray();
+        double[] loads =
+                DoubleStream.of(massif.surcharge().edges()).map(ground::station).toArray();
         DoubleSummaryStatistics span = DoubleStream.concat(
                         IntStream.range(1, points.size())
-                                .filter(i -> points.get(i).y() - points.get(i - 1).y() > 1000 * massif.hair())
+                                .filter(i ->
+                                        points.get(i).y() - points.get(i - 1).y() > 1000 * massif.hair())
                                 .mapToObj(i -> DoubleStream.of(ground.stationOf(i - 1), ground.stationOf(i)))
                                 .flatMapToDouble(ends -> ends),
                         DoubleStream.of(loads))
@@ -39,11 +41,16 @@ final class Landmarks {
         boolean drives = span.getCount() > 0;
         double from = drives ? Math.max(0, span.getMin() - 1.5 * relief) : 0;
         double to = drives ? Math.min(ground.length(), span.getMax() + 1.5 * relief) : ground.length();
-        double first = Math.max(from, ground.station(Math.max(limits.exitFrom(), points.get(0).x())));
-        double last = Math.min(drives ? span.getMax() : to, ground.station(Math.min(limits.exitTo(), points.get(points.size() - 1).x())));
+        double first = Math.max(
+                from, ground.station(Math.max(limits.exitFrom(), points.get(0).x())));
+        double last = Math.min(
+                drives ? span.getMax() : to,
+                ground.station(
+                        Math.min(limits.exitTo(), points.get(points.size() - 1).x())));
         exits = DoubleStream.concat(
                         DoubleStream.concat(DoubleStream.of(toes), steps(Math.min(first, last), last)),
-                        DoubleStream.of(loads).flatMap(edge -> DoubleStream.of(edge - 0.1 * relief, edge - 0.4 * relief)))
+                        DoubleStream.of(loads)
+                                .flatMap(edge -> DoubleStream.of(edge - 0.1 * relief, edge - 0.4 * relief)))
                 .filter(station -> station >= 0)
                 .distinct()
                 .toArray();
@@ -57,7 +64,9 @@ final class Landmarks {
                         DoubleStream.of(entries),
                         DoubleStream.of(crests)
                                 .filter(crest -> ground.at(crest).y() > level)
-                                .flatMap(crest -> DoubleStream.of(0.1, 0.4).map(share -> crest + share * (ground.at(crest).y() - level))))
+                                .flatMap(crest -> DoubleStream.of(0.1, 0.4)
+                                        .map(share -> crest
+                                                + share * (ground.at(crest).y() - level))))
                 .filter(station -> station > exit && station <= ground.length())
                 .toArray();
     }
@@ -69,8 +78,8 @@ final class Landmarks {
     /** The sharpest vertices at which the ground turns up, or down. */
     private double[] corners(int sense) {
         List<Point> points = ground.points();
-        IntToDoubleFunction turn =
-                i -> sense * (Mechanism.dip(points.get(i + 1), points.get(i)) - Mechanism.dip(points.get(i), points.get(i - 1)));
+        IntToDoubleFunction turn = i -> sense
+                * (Mechanism.dip(points.get(i + 1), points.get(i)) - Mechanism.dip(points.get(i), points.get(i - 1)));
         return IntStream.range(1, points.size() - 1)
                 .filter(i -> turn.applyAsDouble(i) > LEAST_TURN)
                 .boxed()

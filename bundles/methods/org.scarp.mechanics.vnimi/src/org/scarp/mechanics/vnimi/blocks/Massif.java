@@ -112,8 +112,11 @@ public final class Massif {
         for (int i = column.bands().size() - 1; i >= 0 && !column.bands().get(i).isHard(); i--) {
             Band band = column.bands().get(i);
             double tan = band.tanPhi() / factor;
-            double cohesion = band.strength(frame, offset, band.top().at(offset), Double.NaN).c() / factor;
-            double lacking = Math.max(0, 2 * cohesion * (tan + Math.sqrt(1 + tan * tan)) - stress) / band.state().gamma();
+            double cohesion = band.strength(frame, offset, band.top().at(offset), Double.NaN)
+                            .c()
+                    / factor;
+            double lacking = Math.max(0, 2 * cohesion * (tan + Math.sqrt(1 + tan * tan)) - stress)
+                    / band.state().gamma();
             double thickness = band.top().at(offset) - band.bottom().at(offset);
             if (lacking <= thickness) {
                 return depth + lacking;

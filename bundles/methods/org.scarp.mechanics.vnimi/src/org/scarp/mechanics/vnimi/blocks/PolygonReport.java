@@ -34,7 +34,8 @@ record PolygonReport(Prism prism, double factor, List<ForcePolygon.Reactions> fo
         int last = forces.size() - 1;
         result.table(table());
         for (int i = 0; i < Math.min(last, MOST_LABELLED); i++) {
-            double phiSide = Degrees.atan(side(i).tanPhi() / factor) * (forces.get(i).reversed() ? -1 : 1);
+            double phiSide =
+                    Degrees.atan(side(i).tanPhi() / factor) * (forces.get(i).reversed() ? -1 : 1);
             result.step(
                     Messages.THRUST_OF.with(i + 1),
                     "E = F cos φu / sin(ψ + φu − j + φ)",
@@ -51,7 +52,9 @@ record PolygonReport(Prism prism, double factor, List<ForcePolygon.Reactions> fo
                 "ΔF = N tan φ + C l − T",
                 Substitution.of(
                         "{0} · {1} + {2} − {3}",
-                        forces.get(last).normal(), base(last).tanPhi() / factor, base(last).cohesion() / factor,
+                        forces.get(last).normal(),
+                        base(last).tanPhi() / factor,
+                        base(last).cohesion() / factor,
                         friction + base(last).cohesion() / factor - reserve),
                 new Amount(reserve, Unit.KN_PER_M, 1),
                 Vnimi.clause("5.1.11"));
@@ -62,7 +65,10 @@ record PolygonReport(Prism prism, double factor, List<ForcePolygon.Reactions> fo
     }
 
     private void warn(Result.Builder result, Phrase phrase, IntPredicate affected) {
-        int[] blocks = IntStream.range(0, forces.size()).filter(affected).map(i -> i + 1).toArray();
+        int[] blocks = IntStream.range(0, forces.size())
+                .filter(affected)
+                .map(i -> i + 1)
+                .toArray();
         if (blocks.length > 0) {
             result.finding(Finding.warning(phrase, Numbers.runs(blocks)));
         }
@@ -71,29 +77,67 @@ record PolygonReport(Prism prism, double factor, List<ForcePolygon.Reactions> fo
     private Table table() {
         Table.Builder table = Table.builder("blocks", Messages.BLOCKS_AT.with(Amount.factor(factor)), forces.size())
                 .ordinals("block", Terms.BLOCK)
-                .numbers("P", "P", Terms.WEIGHT, Unit.KN_PER_M, 1, i -> prism.blocks().get(i).weight());
-        if (prism.blocks().stream().anyMatch(block -> block.load().size() > 0)) {
-            table.numbers("V", "V", Messages.LOAD_DOWN, Unit.KN_PER_M, 1, i -> -prism.blocks().get(i).load().y())
-                    .numbers("Q", "Q", Messages.LOAD_OUT, Unit.KN_PER_M, 1, i -> -prism.blocks().get(i).load().x());
+                .numbers(
+                        "P",
+                        "P",
+                        Terms.WEIGHT,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> prism.blocks().get(i).weight());
+        if (prism.blocks().stream().anyMatch(block -> block.load().size() > 1e-6 * prism.weight())) {
+            table.numbers(
+                            "V",
+                            "V",
+                            Messages.LOAD_DOWN,
+                            Unit.KN_PER_M,
+                            1,
+                            i -> -prism.blocks().get(i).load().y())
+                    .numbers(
+                            "Q",
+                            "Q",
+                            Messages.LOAD_OUT,
+                            Unit.KN_PER_M,
+                            1,
+                            i -> -prism.blocks().get(i).load().x());
         }
         table.numbers("j", "j", Terms.BASE_DIP, Unit.DEGREE, 2, i -> base(i).dip())
                 .numbers("l", "l", Terms.BASE_LENGTH, Unit.METRE, 2, i -> base(i).length())
-                .numbers("C", "C", Messages.BASE_COHESION, Unit.KPA, 1, i -> base(i).cohesion() / base(i).length() / factor)
+                .numbers(
+                        "C",
+                        "C",
+                        Messages.BASE_COHESION,
+                        Unit.KPA,
+                        1,
+                        i -> base(i).cohesion() / base(i).length() / factor)
                 .numbers("phi", "φ", Messages.BASE_FRICTION, Unit.DEGREE, 2, i -> phi(base(i)))
                 .numbers("D", "D", Terms.WATER_FORCE, Unit.KN_PER_M, 1, i -> base(i).water())
-                .numbers("N", "N", Messages.EFFECTIVE_NORMAL, Unit.KN_PER_M, 1, i -> forces.get(i).normal());
+                .numbers(
+                        "N",
+                        "N",
+                        Messages.EFFECTIVE_NORMAL,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> forces.get(i).normal());
         ofSide(table, new Table.Column("psi", "ψ", Messages.SIDE_DIP, Unit.DEGREE), i -> side(i).dip());
         ofSide(table, new Table.Column("lu", "lu", Messages.SIDE_LENGTH, Unit.METRE), i -> side(i).length());
         ofSide(table, new Table.Column("Du", "Du", Messages.SIDE_WATER, Unit.KN_PER_M), i -> side(i).water());
-        ofSide(table, new Table.Column("E", "E", Messages.SIDE_THRUST, Unit.KN_PER_M), i -> forces.get(i).thrust());
+        ofSide(
+                table,
+                new Table.Column("E", "E", Messages.SIDE_THRUST, Unit.KN_PER_M),
+                i -> forces.get(i).thrust());
         return table.build();
     }
 
     private void ofSide(Table.Builder table, Table.Column column, IntToDoubleFunction value) {
-        table.cells(column, i -> i + 1 < forces.size() ? new Amount(value.applyAsDouble(i), column.unit(), 1) : new Blank());
+        table.cells(
+                column,
+                i -> i + 1 < forces.size() ? new Amount(value.applyAsDouble(i), column.unit(), 1) : new Blank());
     }
 
-    /** The weights hang in one line, the forces on the bases lead back up, and each rung is the force between two blocks. */
+    /**
+     * The weights hang in one line, the forces on the bases lead back up, and each rung is the force between two
+     * blocks.
+     */
     private Sketch polygon() {
         List<Sketch.Shape> shapes = new ArrayList<>();
         List<Sketch.Shape> labels = new ArrayList<>();
@@ -102,7 +146,8 @@ record PolygonReport(Prism prism, double factor, List<ForcePolygon.Reactions> fo
         for (int i = 0; i < forces.size(); i++) {
             Prism.Block block = prism.blocks().get(i);
             Force weight = new Force(0, -block.weight()).plus(block.load());
-            Force reaction = ForcePolygon.reaction(base(i), factor).times(forces.get(i).normal());
+            Force reaction =
+                    ForcePolygon.reaction(base(i), factor).times(forces.get(i).normal());
             Force cohesion = base(i).along().times(base(i).cohesion() / factor);
             Force water = base(i).along().turned().times(base(i).water());
             held = held.minus(reaction).minus(cohesion).minus(water);
@@ -119,11 +164,15 @@ record PolygonReport(Prism prism, double factor, List<ForcePolygon.Reactions> fo
         }
         shapes.addAll(labels);
         return new Sketch(
-                "polygon", Messages.POLYGON.with(new Amount(prism.weight(), Unit.KN_PER_M, 0)), Sketch.Kind.DIAGRAM, shapes);
+                "polygon",
+                Messages.POLYGON.with(new Amount(prism.weight(), Unit.KN_PER_M, 0)),
+                Sketch.Kind.DIAGRAM,
+                shapes);
     }
 
     private Sketch.Shape label(String text, Force at, int side) {
-        return new Sketch.Label(Sketch.Role.CONSTRUCTION, point(at.plus(new Force(side * 0.05 * prism.weight(), 0))), Text.of(text));
+        return new Sketch.Label(
+                Sketch.Role.CONSTRUCTION, point(at.plus(new Force(side * 0.05 * prism.weight(), 0))), Text.of(text));
     }
 
     private void arrow(List<Sketch.Shape> shapes, Sketch.Role role, Force from, Force force) {

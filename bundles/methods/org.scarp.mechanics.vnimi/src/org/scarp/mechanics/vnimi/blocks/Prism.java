@@ -50,7 +50,9 @@ public record Prism(Massif massif, List<Point> nodes, List<Block> blocks, List<B
                 return Optional.empty();
             }
             borders.add(next.get());
-            double water = bed.boundary() ? Math.max(base.water(), massif.cut(lower, upper, -1).water()) : base.water();
+            double water = bed.boundary()
+                    ? Math.max(base.water(), massif.cut(lower, upper, -1).water())
+                    : base.water();
             Face face = new Face(
                     new Force(upper.x() - lower.x(), upper.y() - lower.y()).times(1 / base.length()),
                     base.length(),
@@ -88,7 +90,9 @@ public record Prism(Massif massif, List<Point> nodes, List<Block> blocks, List<B
                 massif.surcharge()
                         .upTo(upper.station())
                         .minus(massif.surcharge().upTo(lower.station()))
-                        .plus(new Force(lower.crackWater() - upper.crackWater() - section.kh() * weight, -section.kv() * weight)),
+                        .plus(new Force(
+                                lower.crackWater() - upper.crackWater() - section.kh() * weight,
+                                -section.kv() * weight)),
                 base);
     }
 
@@ -96,13 +100,20 @@ public record Prism(Massif massif, List<Point> nodes, List<Block> blocks, List<B
     private static Border head(Massif massif, Point head) {
         double station = massif.ground().station(head.x());
         Point top = new Point(head.x(), massif.ground().at(station).y());
-        double filled = Math.min(Math.max(0, top.y() - head.y()), massif.section().crack().map(Crack::waterDepth).orElse(0.0));
-        double gamma = massif.section().water().isEmpty() ? Vnimi.WATER : massif.section().water().get(0).gamma();
-        return new Border(open(90), head, station, 0, Math.max(crackWater(massif, head, top), gamma * filled * filled / 2));
+        double filled = Math.min(
+                Math.max(0, top.y() - head.y()),
+                massif.section().crack().map(Crack::waterDepth).orElse(0.0));
+        double gamma = massif.section().water().isEmpty()
+                ? Vnimi.WATER
+                : massif.section().water().get(0).gamma();
+        return new Border(
+                open(90), head, station, 0, Math.max(crackWater(massif, head, top), gamma * filled * filled / 2));
     }
 
     private static double crackWater(Massif massif, Point foot, Point top) {
-        return top.y() - foot.y() > massif.hair() ? massif.cut(foot, new Point(foot.x(), top.y()), 1).water() : 0;
+        return top.y() - foot.y() > massif.hair()
+                ? massif.cut(foot, new Point(foot.x(), top.y()), 1).water()
+                : 0;
     }
 
     private static Optional<Border> border(Massif massif, Point node, Mechanism.Side side) {
@@ -112,7 +123,8 @@ public record Prism(Massif massif, List<Point> nodes, List<Block> blocks, List<B
         }
         if (ground.level(node.x()) - node.y() <= side.crack() + massif.hair()) {
             double station = ground.station(node.x());
-            return Optional.of(new Border(open(side.psi()), node, station, 0, crackWater(massif, node, ground.at(station))));
+            return Optional.of(
+                    new Border(open(side.psi()), node, station, 0, crackWater(massif, node, ground.at(station))));
         }
         OptionalDouble station = ground.pierced(new Point(node.x(), node.y() + side.crack()), side.psi());
         if (station.isEmpty()) {
@@ -124,7 +136,8 @@ public record Prism(Massif massif, List<Point> nodes, List<Block> blocks, List<B
         return cut.hard() > HARD_ALLOWED && side.psi() != 90
                 ? Optional.empty()
                 : Optional.of(new Border(
-                        new Face(open(side.psi()).along(), cut.length(), cut.cohesion(), cut.tanByLength(), cut.water()),
+                        new Face(
+                                open(side.psi()).along(), cut.length(), cut.cohesion(), cut.tanByLength(), cut.water()),
                         knee,
                         station.getAsDouble(),
                         cut.overburden(),

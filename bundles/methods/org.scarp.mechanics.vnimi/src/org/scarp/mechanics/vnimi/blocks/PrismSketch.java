@@ -21,17 +21,23 @@ public final class PrismSketch {
         for (int i = 1; i < prism.blocks().size(); i++) {
             Prism.Border border = prism.borders().get(i);
             shapes.add(new Sketch.Line(
-                    Sketch.Role.CONSTRUCTION,
-                    Stream.of(prism.nodes().get(i), border.knee(), ground.at(border.station())).map(frame::out).toList()));
+                    Sketch.Role.VECTOR,
+                    Stream.of(prism.nodes().get(i), border.knee(), ground.at(border.station()))
+                            .map(frame::out)
+                            .toList()));
         }
         for (int i = 0; i < prism.blocks().size() && prism.blocks().size() <= MOST_NUMBERED; i++) {
-            List<Point> outline = new ArrayList<>(List.of(prism.nodes().get(i), prism.nodes().get(i + 1), prism.borders().get(i + 1).knee()));
+            List<Point> outline = new ArrayList<>(List.of(
+                    prism.nodes().get(i),
+                    prism.nodes().get(i + 1),
+                    prism.borders().get(i + 1).knee()));
             double from = prism.borders().get(i + 1).station();
             double to = prism.borders().get(i).station();
             outline.add(ground.at(from));
             outline.addAll(ground.between(from, to));
             outline.addAll(List.of(ground.at(to), prism.borders().get(i).knee()));
-            shapes.add(new Sketch.Label(Sketch.Role.CONSTRUCTION, frame.out(centroid(outline)), Text.of(String.valueOf(i + 1))));
+            shapes.add(new Sketch.Label(
+                    Sketch.Role.CONSTRUCTION, frame.out(centroid(outline)), Text.of(String.valueOf(i + 1))));
         }
         return shapes;
     }

@@ -10,9 +10,9 @@ import org.scarp.api.geometry.Point;
 import org.scarp.mechanics.slope.Degrees;
 
 /**
- * Mechanisms whose middle part follows a weak line from A down to B. An active wedge or a crack rises from A, and an arc
- * leads from B to the exit, unless the line crops out. The numbers are the station of the exit, the x of B and of A, the
- * dip of the wedge, the turns of the interfaces at A and B from the slip lines, and the bulge of the arc.
+ * Mechanisms whose middle part follows a weak line from A down to B. An active wedge or a crack rises from A, and an
+ * arc leads from B to the exit, unless the line crops out. The numbers are the station of the exit, the x of B and of
+ * A, the dip of the wedge, the turns of the interfaces at A and B from the slip lines, and the bulge of the arc.
  */
 record Shelves(Massif massif, double factor, Guide guide, boolean cropsOut) implements Family {
     private static final int CHORDS = 4;
@@ -62,7 +62,11 @@ record Shelves(Massif massif, double factor, Guide guide, boolean cropsOut) impl
     public List<double[]> seeds(Landmarks marks) {
         List<double[]> seeds = new ArrayList<>();
         if (cropsOut) {
-            seed(seeds, marks, massif.ground().station(guide.at(guide.line().firstX())), guide.line().firstX());
+            seed(
+                    seeds,
+                    marks,
+                    massif.ground().station(guide.at(guide.line().firstX())),
+                    guide.line().firstX());
             return seeds;
         }
         for (double exit : marks.exits) {
@@ -81,12 +85,18 @@ record Shelves(Massif massif, double factor, Guide guide, boolean cropsOut) impl
     }
 
     private void seed(List<double[]> seeds, Landmarks marks, double exit, double lower) {
-        double end = Math.min(guide.line().lastX(), DoubleStream.of(marks.entries(exit)).map(entry -> massif.ground().at(entry).x()).max().orElse(lower));
+        double end = Math.min(
+                guide.line().lastX(),
+                DoubleStream.of(marks.entries(exit))
+                        .map(entry -> massif.ground().at(entry).x())
+                        .max()
+                        .orElse(lower));
         int steps = cropsOut ? 4 * STEPS : STEPS;
         for (int i = 1; i <= steps && end > lower; i++) {
             double upper = lower + (end - lower) * i / steps;
             double level = (guide.at(upper).y() + massif.ground().level(upper)) / 2;
-            double dip = Math.max(43 + phi(new Point(upper, level)) / 2, Mechanism.dip(guide.at(upper), guide.at(lower)) + 15);
+            double dip = Math.max(
+                    43 + phi(new Point(upper, level)) / 2, Mechanism.dip(guide.at(upper), guide.at(lower)) + 15);
             seeds.add(new double[] {exit, lower, upper, Math.min(80, dip), -5, 5, 2});
         }
     }
@@ -99,8 +109,11 @@ record Shelves(Massif massif, double factor, Guide guide, boolean cropsOut) impl
             Point bend = line.get(i);
             if (bend.x() < upper.x() - margin && bend.x() > lower.x() + margin) {
                 double share = (bend.x() - lower.x()) / (upper.x() - lower.x());
-                mechanism.slide(bend, guide.bed())
-                        .part(90 - Degrees.atan(share * Degrees.cot(upperPsi) + (1 - share) * Degrees.cot(lowerPsi)), 0);
+                mechanism
+                        .slide(bend, guide.bed())
+                        .part(
+                                90 - Degrees.atan(share * Degrees.cot(upperPsi) + (1 - share) * Degrees.cot(lowerPsi)),
+                                0);
             }
         }
         mechanism.slide(lower, guide.bed());

@@ -22,7 +22,13 @@ public record Slice(double down, double out, double sin, double cos, double tanP
         for (Prism.Block block : prism.blocks()) {
             Face base = block.base();
             slices.add(new Slice(
-                    block.weight() - block.load().y(), -block.load().x(), base.along().y(), base.along().x(), base.tanPhi(), base.cohesion(), base.water()));
+                    block.weight() - block.load().y(),
+                    -block.load().x(),
+                    base.along().y(),
+                    base.along().x(),
+                    base.tanPhi(),
+                    base.cohesion(),
+                    base.water()));
         }
         return slices;
     }

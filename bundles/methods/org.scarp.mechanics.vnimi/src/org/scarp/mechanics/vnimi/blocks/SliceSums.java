@@ -27,7 +27,11 @@ public record SliceSums(List<Slice> slices) {
 
     /** @throws Refusal if nothing drives the mass */
     public double factor() {
-        if (driving() <= 1e-9 * slices.stream().mapToDouble(slice -> Math.abs(slice.down())).sum()) {
+        if (driving()
+                <= 1e-9
+                        * slices.stream()
+                                .mapToDouble(slice -> Math.abs(slice.down()))
+                                .sum()) {
             throw Refusal.noSolution(Unsolved.NO_DRIVING_FORCE);
         }
         return resisting() / driving();
@@ -46,7 +50,8 @@ public record SliceSums(List<Slice> slices) {
 
     public void warnOfUplift(Result.Builder result) {
         int[] lifted = IntStream.range(0, slices.size())
-                .filter(i -> slices.get(i).normal() < slices.get(i).water() - 1e-9 * Math.abs(slices.get(i).down()))
+                .filter(i -> slices.get(i).normal()
+                        < slices.get(i).water() - 1e-9 * Math.abs(slices.get(i).down()))
                 .map(i -> i + 1)
                 .toArray();
         if (lifted.length > 0) {
@@ -57,13 +62,61 @@ public record SliceSums(List<Slice> slices) {
     public Table.Builder table() {
         return Table.builder("blocks", Messages.SUMS, slices.size())
                 .ordinals("block", Terms.BLOCK)
-                .numbers("P", "P", Terms.LOADED_WEIGHT, Unit.KN_PER_M, 1, i -> slices.get(i).down())
-                .numbers("j", "j", Terms.BASE_DIP, Unit.DEGREE, 2, i -> slices.get(i).dip())
-                .numbers("N", "N", Messages.NORMAL, Unit.KN_PER_M, 1, i -> slices.get(i).normal())
-                .numbers("D", "D", Terms.WATER_FORCE, Unit.KN_PER_M, 1, i -> slices.get(i).water())
-                .numbers("tanPhi", "tan φ", Messages.FRICTION_COEFFICIENT, Unit.ONE, 3, i -> slices.get(i).tanPhi())
-                .numbers("Cl", "C l", Terms.COHESION_FORCE, Unit.KN_PER_M, 1, i -> slices.get(i).cohesion())
-                .numbers("R", "R", Terms.RESISTING, Unit.KN_PER_M, 1, i -> slices.get(i).resisting())
-                .numbers("T", "T", Terms.DRIVING, Unit.KN_PER_M, 1, i -> slices.get(i).driving());
+                .numbers(
+                        "P",
+                        "P",
+                        Terms.LOADED_WEIGHT,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).down())
+                .numbers(
+                        "j",
+                        "j",
+                        Terms.BASE_DIP,
+                        Unit.DEGREE,
+                        2,
+                        i -> slices.get(i).dip())
+                .numbers(
+                        "N",
+                        "N",
+                        Messages.NORMAL,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).normal())
+                .numbers(
+                        "D",
+                        "D",
+                        Terms.WATER_FORCE,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).water())
+                .numbers(
+                        "tanPhi",
+                        "tan φ",
+                        Messages.FRICTION_COEFFICIENT,
+                        Unit.ONE,
+                        3,
+                        i -> slices.get(i).tanPhi())
+                .numbers(
+                        "Cl",
+                        "C l",
+                        Terms.COHESION_FORCE,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).cohesion())
+                .numbers(
+                        "R",
+                        "R",
+                        Terms.RESISTING,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).resisting())
+                .numbers(
+                        "T",
+                        "T",
+                        Terms.DRIVING,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).driving());
     }
 }

@@ -43,8 +43,16 @@ public record Summation(Optional<Curve> envelope) implements Solver {
         return envelope.map(curve -> IntStream.range(0, plain.size())
                         .mapToObj(i -> {
                             Slice slice = plain.get(i);
-                            double tau = curve.at(Math.max(curve.firstX(), Math.min(curve.lastX(), stress(prism, plain, i))));
-                            return new Slice(slice.down(), slice.out(), slice.sin(), slice.cos(), 0, tau * prism.blocks().get(i).base().length(), slice.water());
+                            double tau = curve.at(
+                                    Math.max(curve.firstX(), Math.min(curve.lastX(), stress(prism, plain, i))));
+                            return new Slice(
+                                    slice.down(),
+                                    slice.out(),
+                                    slice.sin(),
+                                    slice.cos(),
+                                    0,
+                                    tau * prism.blocks().get(i).base().length(),
+                                    slice.water());
                         })
                         .toList())
                 .orElse(plain);

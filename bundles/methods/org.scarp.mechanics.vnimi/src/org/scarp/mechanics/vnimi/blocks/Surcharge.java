@@ -25,7 +25,8 @@ final class Surcharge {
         loads = section.loads();
         pond = section.water().stream().filter(Groundwater::ponded).findFirst();
         for (int i = 1; i < ground.points().size(); i++) {
-            ponded.add(ponded.get(i - 1).plus(pondOn(ground.points().get(i - 1), ground.points().get(i))));
+            ponded.add(ponded.get(i - 1)
+                    .plus(pondOn(ground.points().get(i - 1), ground.points().get(i))));
         }
     }
 
@@ -49,12 +50,16 @@ final class Surcharge {
         Force sum = ponded.get(segment).plus(pondOn(ground.points().get(segment), end));
         for (SurfaceLoad load : loads) {
             if (load instanceof SurfaceLoad.Strip strip) {
-                double x = Math.max(strip.x1(), Math.min(strip.x2(), frame.out(end).x()));
+                double x =
+                        Math.max(strip.x1(), Math.min(strip.x2(), frame.out(end).x()));
                 double there = strip.q1() + (strip.q2() - strip.q1()) * (x - strip.x1()) / (strip.x2() - strip.x1());
                 sum = sum.plus(inclined(
-                        frame.sign() > 0 ? (strip.q1() + there) / 2 * (x - strip.x1()) : (strip.q2() + there) / 2 * (strip.x2() - x),
+                        frame.sign() > 0
+                                ? (strip.q1() + there) / 2 * (x - strip.x1())
+                                : (strip.q2() + there) / 2 * (strip.x2() - x),
                         strip.angle()));
-            } else if (load instanceof SurfaceLoad.Line line && frame.in(line.x()) <= end.x() + 1e-9 * ground.length()) {
+            } else if (load instanceof SurfaceLoad.Line line
+                    && frame.in(line.x()) <= end.x() + 1e-9 * ground.length()) {
                 sum = sum.plus(inclined(line.force(), line.angle()));
             }
         }
@@ -68,7 +73,8 @@ final class Surcharge {
     private Force pondOn(Point from, Point to) {
         return pond.map(water -> new Force(to.y() - from.y(), from.x() - to.x())
                         .times(water.gamma()
-                                * Edge.meanPositive(frame.level(water, from.x()) - from.y(), frame.level(water, to.x()) - to.y())))
+                                * Edge.meanPositive(
+                                        frame.level(water, from.x()) - from.y(), frame.level(water, to.x()) - to.y())))
                 .orElse(Force.ZERO);
     }
 }

@@ -11,7 +11,9 @@ import org.scarp.api.value.Unit;
 import org.scarp.mechanics.vnimi.Terms;
 import org.scarp.mechanics.vnimi.Vnimi;
 
-/** Formulas (5.21) and (5.22): each block on a curved contact passes its unbalanced force to the next, along its base. */
+/**
+ * Formulas (5.21) and (5.22): each block on a curved contact passes its unbalanced force to the next, along its base.
+ */
 public record Transfer() implements Solver {
     @Override
     public boolean upright() {
@@ -36,14 +38,18 @@ public record Transfer() implements Solver {
             if (passed <= 0) {
                 return Double.POSITIVE_INFINITY;
             }
-            running = running * passed + slices.get(i).resisting() / factor - slices.get(i).driving();
+            running = running * passed
+                    + slices.get(i).resisting() / factor
+                    - slices.get(i).driving();
         }
         return running;
     }
 
     /** The thrust of each block on the next. */
     public static double[] thrusts(List<Slice> slices, double factor) {
-        return IntStream.rangeClosed(1, slices.size()).mapToDouble(count -> -reserve(slices.subList(0, count), factor)).toArray();
+        return IntStream.rangeClosed(1, slices.size())
+                .mapToDouble(count -> -reserve(slices.subList(0, count), factor))
+                .toArray();
     }
 
     public static void explain(List<Slice> slices, double factor, Result.Builder result) {
@@ -69,7 +75,9 @@ public record Transfer() implements Solver {
                         Vnimi.formula("5.3.11", "(5.21)"));
         sums.warnOfUplift(result);
         double slight = -0.01 * Math.abs(driving);
-        int[] pulling = IntStream.range(1, thrusts.length).filter(i -> thrusts[i - 1] < slight).toArray();
+        int[] pulling = IntStream.range(1, thrusts.length)
+                .filter(i -> thrusts[i - 1] < slight)
+                .toArray();
         if (pulling.length > 0) {
             result.finding(Finding.warning(Messages.SIDE_TENSION, Numbers.runs(pulling)));
         }
@@ -77,7 +85,8 @@ public record Transfer() implements Solver {
 
     /** cos δ − sin δ tan φ′, for the bend δ between two bases. */
     private static double passed(Slice upper, Slice lower, double factor) {
-        return upper.cos() * lower.cos() + upper.sin() * lower.sin()
+        return upper.cos() * lower.cos()
+                + upper.sin() * lower.sin()
                 - (upper.sin() * lower.cos() - upper.cos() * lower.sin()) * lower.tanPhi() / factor;
     }
 }

@@ -26,6 +26,7 @@ public record Trial(Optional<Prism> prism, Solver solver, double factor, double 
 
     /** The worst of a family with one parameter. */
     public static Trial worst(DoubleFunction<Trial> family, double from, double to, int steps) {
-        return family.apply(Limits.minimum(x -> family.apply(x).reserve(), from, to, steps).at());
+        return family.apply(
+                Limits.minimum(x -> family.apply(x).reserve(), from, to, steps).at());
     }
 }

@@ -15,7 +15,12 @@ import org.scarp.api.text.Phrase;
  * @param steepest the greatest angle that it allows
  * @param table the limit height that a table of the rules gives at an angle, if one does
  */
-public record Candidate(Phrase name, Scheme scheme, BiFunction<Double, Double, Wall> walls, double steepest, DoubleFunction<OptionalDouble> table) {
+public record Candidate(
+        Phrase name,
+        Scheme scheme,
+        BiFunction<Double, Double, Wall> walls,
+        double steepest,
+        DoubleFunction<OptionalDouble> table) {
     public Candidate(Phrase name, Scheme scheme, BiFunction<Double, Double, Wall> walls, double steepest) {
         this(name, scheme, walls, steepest, alpha -> OptionalDouble.empty());
     }
@@ -28,17 +33,21 @@ public record Candidate(Phrase name, Scheme scheme, BiFunction<Double, Double, W
     /** The lower of its own and the table's; 0 if no height stands. */
     double height(double alpha, double required) {
         return Math.min(
-                orZero(() -> Unknowns.height(scheme, height -> walls.apply(height, alpha), required).orElse(Double.POSITIVE_INFINITY)),
+                orZero(() -> Unknowns.height(scheme, height -> walls.apply(height, alpha), required)
+                        .orElse(Double.POSITIVE_INFINITY)),
                 table.apply(alpha).orElse(Double.POSITIVE_INFINITY));
     }
 
     /** 0 if no angle stands. */
     double angle(double height, double required) {
-        return orZero(() -> Unknowns.angle(scheme, alpha -> walls.apply(height, alpha), required, steepest).orElse(steepest));
+        return orZero(() -> Unknowns.angle(scheme, alpha -> walls.apply(height, alpha), required, steepest)
+                .orElse(steepest));
     }
 
     boolean isMuchWorse(double height, double alpha, double factor) {
-        return height > 0 && alpha > 0 && Double.isFinite(factor)
+        return height > 0
+                && alpha > 0
+                && Double.isFinite(factor)
                 && scheme.reserve(scheme.site(walls.apply(height, alpha)), factor * (1 - LimitState.NOTICED)) < 0;
     }
 

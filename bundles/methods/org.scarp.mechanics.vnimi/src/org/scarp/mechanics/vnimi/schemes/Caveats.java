@@ -12,13 +12,18 @@ public final class Caveats {
         boolean wet = state.wall().isWet();
         if (scheme instanceof Gentle gentle) {
             working.warn(gentle.depth() > 0 ? Messages.BELOW_TOE_UNCHECKED : Messages.ABOVE_CHARTS);
-        } else if (wet && (scheme instanceof Homogeneous || scheme instanceof Concordant steep && steep.beta() > state.wall().alpha())) {
+        } else if (wet
+                && (scheme instanceof Homogeneous
+                        || scheme instanceof Concordant steep
+                                && steep.beta() > state.wall().alpha())) {
             working.note(Messages.BELOW_CHARTS);
         }
-        if (scheme instanceof Homogeneous && state.trial().prism().filter(prism -> prism.exit().x() < 0).isPresent()) {
+        if (scheme instanceof Homogeneous
+                && state.trial().prism().filter(prism -> prism.exit().x() < 0).isPresent()) {
             working.note(Messages.FLOOR_UNCHECKED);
         }
-        if (state.trial().solver() instanceof Summation && (state.wall().height() > 100 || state.wall().rock().phi() >= 20)) {
+        if (state.trial().solver() instanceof Summation
+                && (state.wall().height() > 100 || state.wall().rock().phi() >= 20)) {
             working.note(Messages.SUMMATION_LOW);
         }
     }

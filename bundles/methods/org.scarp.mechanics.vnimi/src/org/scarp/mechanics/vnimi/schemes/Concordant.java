@@ -38,7 +38,12 @@ public record Concordant(double beta, ShearStrength contact, int chords, Optiona
 
     @Override
     public Site site(Wall wall) {
-        return wall.site(List.of(), Math.max(outcrop.orElse(0), wall.height() * Degrees.cot(beta) - wall.crest().x()) / 3);
+        return wall.site(
+                List.of(),
+                Math.max(
+                                outcrop.orElse(0),
+                                wall.height() * Degrees.cot(beta) - wall.crest().x())
+                        / 3);
     }
 
     @Override
@@ -57,7 +62,8 @@ public record Concordant(double beta, ShearStrength contact, int chords, Optiona
         Kinks kinks = Kinks.design(wall, contact, factor);
         double phi = kinks.rock().phi();
         double dip = beta - kinks.below();
-        double chord = Degrees.tan((dip + Math.min(wall.alpha(), beta) - kinks.rock().epsilon()) / 2);
+        double chord =
+                Degrees.tan((dip + Math.min(wall.alpha(), beta) - kinks.rock().epsilon()) / 2);
         double kink = (x * Degrees.tan(beta) - wall.height()) / (Degrees.tan(beta) - chord);
         if (!(kink > 0 && kink < x)) {
             return Trial.NONE;

@@ -39,9 +39,17 @@ public record Console(double beta, double strike, ShearStrength contact) impleme
             return Optional.empty();
         }
         DoubleFunction<Forces> cracked = height -> forces(
-                wall, height, Limits.minimum(crack -> forces(wall, height, crack).factor(), 0, 0.95 * height * spread(wall) * Degrees.tan(beta), 8).at());
+                wall,
+                height,
+                Limits.minimum(
+                                crack -> forces(wall, height, crack).factor(),
+                                0,
+                                0.95 * height * spread(wall) * Degrees.tan(beta),
+                                8)
+                        .at());
         return Optional.of(cracked.apply(
-                Limits.minimum(height -> cracked.apply(height).factor(), 0.1 * wall.height(), wall.height(), 3).at()));
+                Limits.minimum(height -> cracked.apply(height).factor(), 0.1 * wall.height(), wall.height(), 3)
+                        .at()));
     }
 
     /** The width of a section's top, for each metre of its height. */
@@ -49,7 +57,9 @@ public record Console(double beta, double strike, ShearStrength contact) impleme
         return Degrees.cot(beta) - Degrees.cot(wall.alpha()) / Degrees.cos(strike);
     }
 
-    /** The part behind the crest that is thinner than the crack stays behind. A section thinner throughout slides whole. */
+    /**
+     * The part behind the crest that is thinner than the crack stays behind. A section thinner throughout slides whole.
+     */
     private Forces forces(Wall wall, double height, double crack) {
         double length = height * spread(wall) * Degrees.cos(strike) / Degrees.sin(strike);
         double thickest = spread(wall) * Degrees.tan(beta);
@@ -68,6 +78,11 @@ public record Console(double beta, double strike, ShearStrength contact) impleme
                 (height * height * spread(wall) - crack * crack * Degrees.cot(beta)) / 2,
                 (Math.pow(height * thickest, 2) * height - Math.pow(crack, 3)) * Degrees.cot(beta) / 3);
         return new Forces(
-                weight * Degrees.cos(beta) * contact.tan() + contact.c() * base, side, weight * Degrees.sin(beta), length, height, crack);
+                weight * Degrees.cos(beta) * contact.tan() + contact.c() * base,
+                side,
+                weight * Degrees.sin(beta),
+                length,
+                height,
+                crack);
     }
 }

@@ -46,29 +46,57 @@ public final class Contest {
      *
      * @throws Refusal if neither is given, or if the wall cannot have the required factor
      */
-    public static Contest of(List<Candidate> candidates, Optional<Double> givenHeight, Optional<Double> givenAlpha, double required, Arguments arguments, Progress progress) {
+    public static Contest of(
+            List<Candidate> candidates,
+            Optional<Double> givenHeight,
+            Optional<Double> givenAlpha,
+            double required,
+            Arguments arguments,
+            Progress progress) {
         Contest contest = new Contest(candidates, givenHeight, givenAlpha, required, progress);
-        Candidate free = new Candidate(Messages.FREE_SURFACES, new AnySurface(progress.part(1, 1)), candidates.get(0).walls(), candidates.get(0).steepest());
+        Candidate free = new Candidate(
+                Messages.FREE_SURFACES,
+                new AnySurface(progress.part(1, 1)),
+                candidates.get(0).walls(),
+                candidates.get(0).steepest());
         return arguments.get(LimitState.CROSS_CHECK) && contest.isBeatenBy(free)
-                ? new Contest(Stream.concat(candidates.stream(), Stream.of(free)).toList(), givenHeight, givenAlpha, required, progress.part(1, 1))
+                ? new Contest(
+                        Stream.concat(candidates.stream(), Stream.of(free)).toList(),
+                        givenHeight,
+                        givenAlpha,
+                        required,
+                        progress.part(1, 1))
                 : contest;
     }
 
-    private Contest(List<Candidate> candidates, Optional<Double> givenHeight, Optional<Double> givenAlpha, double required, Progress progress) {
+    private Contest(
+            List<Candidate> candidates,
+            Optional<Double> givenHeight,
+            Optional<Double> givenAlpha,
+            double required,
+            Progress progress) {
         if (givenHeight.isEmpty() && givenAlpha.isEmpty()) {
             throw Refusal.invalidInput(Messages.HEIGHT_OR_ANGLE);
         }
         this.candidates = List.copyOf(candidates);
         this.required = required;
         bothGiven = givenHeight.isPresent() && givenAlpha.isPresent();
-        heights = givenAlpha.map(given -> each(one -> one.height(given, required), progress.part(0, 0.3))).orElse(new double[0]);
-        angles = givenHeight.map(given -> each(one -> one.angle(given, required), progress.part(0.3, 0.6))).orElse(new double[0]);
+        heights = givenAlpha
+                .map(given -> each(one -> one.height(given, required), progress.part(0, 0.3)))
+                .orElse(new double[0]);
+        angles = givenHeight
+                .map(given -> each(one -> one.angle(given, required), progress.part(0.3, 0.6)))
+                .orElse(new double[0]);
         height = givenHeight.orElseGet(() -> least(heights));
         alpha = givenAlpha.orElseGet(() -> least(angles));
         if (height == 0 || alpha == 0) {
-            throw Refusal.noSolution(Messages.SCHEME_NEVER_STANDS, candidates.get(lowest(height == 0 ? heights : angles)).name());
+            throw Refusal.noSolution(
+                    Messages.SCHEME_NEVER_STANDS,
+                    candidates.get(lowest(height == 0 ? heights : angles)).name());
         }
-        factors = Double.isFinite(height) ? each(one -> one.factor(height, alpha), progress.part(0.6, 0.9)) : new double[0];
+        factors = Double.isFinite(height)
+                ? each(one -> one.factor(height, alpha), progress.part(0.6, 0.9))
+                : new double[0];
     }
 
     /** The given height or the limit; infinite if there is none. */
@@ -87,12 +115,15 @@ public final class Contest {
             throw Refusal.noSolution(Messages.NEVER_FAILS, Unknowns.GREATEST_FACTOR);
         }
         if (bothGiven) {
-            working.value("n", "n", Terms.FACTOR, Amount.factor(least(factors))).result().verdict(Vnimi.stability(least(factors), required));
+            working.value("n", "n", Terms.FACTOR, Amount.factor(least(factors)))
+                    .result()
+                    .verdict(Vnimi.stability(least(factors), required));
         }
         if (heights.length > 0 && Double.isFinite(least(heights))) {
             working.value("Hlimit", "Hlim", Terms.LIMIT_HEIGHT, metres(least(heights)));
         } else if (heights.length > 0) {
-            working.value("unlimited", "", Messages.UNLIMITED, new Flag(true)).note(Messages.UNLIMITED_NOTE, Unknowns.HIGHEST);
+            working.value("unlimited", "", Messages.UNLIMITED, new Flag(true))
+                    .note(Messages.UNLIMITED_NOTE, Unknowns.HIGHEST);
         }
         if (angles.length > 0) {
             working.value("alphaLimit", "αlim", Terms.LIMIT_ANGLE, degrees(least(angles)));
@@ -101,16 +132,25 @@ public final class Contest {
             if (!bothGiven) {
                 working.value("n", "n", Terms.FACTOR, Amount.factor(least(factors)));
             }
-            working.value("scheme", "", Messages.GOVERNING, Option.of(governing().name()));
+            working.value(
+                    "scheme", "", Messages.GOVERNING, Option.of(governing().name()));
             if (candidates.size() > 1) {
                 working.note(Messages.GOVERNS, candidates.size(), governing().name());
             }
         }
         if (Double.isFinite(height)) {
-            candidates.stream().flatMapToDouble(one -> one.table().apply(alpha).stream()).min().ifPresent(allowed -> working.note(Messages.LOWER_OF_TWO)
-                    .value("Htable", "", Messages.TABLE_HEIGHT, metres(allowed))
-                    .result()
-                    .verdict(Verdict.atMost("table", Messages.WITHIN_TABLE, metres(height), metres(allowed), Vnimi.appendix("16"))));
+            candidates.stream()
+                    .flatMapToDouble(one -> one.table().apply(alpha).stream())
+                    .min()
+                    .ifPresent(allowed -> working.note(Messages.LOWER_OF_TWO)
+                            .value("Htable", "", Messages.TABLE_HEIGHT, metres(allowed))
+                            .result()
+                            .verdict(Verdict.atMost(
+                                    "table",
+                                    Messages.WITHIN_TABLE,
+                                    metres(height),
+                                    metres(allowed),
+                                    Vnimi.appendix("16"))));
         }
     }
 
@@ -121,8 +161,13 @@ public final class Contest {
      */
     public Optional<LimitState> explain(Working working, Predicate<Phrase> prescribed, String id, boolean crossCheck) {
         Table.Builder table = Table.builder("schemes", Messages.SCHEMES, candidates.size())
-                .cells(new Table.Column("scheme", "", Terms.SCHEME, Unit.ONE), i -> Option.of(candidates.get(i).name()))
-                .cells(new Table.Column("prescribed", "", Messages.PRESCRIBED, Unit.ONE), i -> new Flag(candidates.get(i).name() != Messages.FREE_SURFACES && prescribed.test(candidates.get(i).name())));
+                .cells(
+                        new Table.Column("scheme", "", Terms.SCHEME, Unit.ONE),
+                        i -> Option.of(candidates.get(i).name()))
+                .cells(
+                        new Table.Column("prescribed", "", Messages.PRESCRIBED, Unit.ONE),
+                        i -> new Flag(candidates.get(i).name() != Messages.FREE_SURFACES
+                                && prescribed.test(candidates.get(i).name())));
         column(table, new Table.Column("n", "n", Terms.FACTOR, Unit.ONE), factors, 3);
         column(table, new Table.Column("Hlimit", "Hlim", Terms.LIMIT_HEIGHT, Unit.METRE), heights, 1);
         column(table, new Table.Column("alphaLimit", "αlim", Terms.LIMIT_ANGLE, Unit.DEGREE), angles, 1);
@@ -131,7 +176,8 @@ public final class Contest {
             return Optional.empty();
         }
         Candidate governing = governing();
-        LimitState state = LimitState.of(governing.scheme(), governing.walls().apply(height, alpha), factors[candidates.indexOf(governing)]);
+        LimitState state = LimitState.of(
+                governing.scheme(), governing.walls().apply(height, alpha), factors[candidates.indexOf(governing)]);
         state.describe(working, id, governing.name(), required);
         Caveats.of(state, working);
         if (crossCheck && !(governing.scheme() instanceof AnySurface)) {
@@ -149,7 +195,10 @@ public final class Contest {
 
     private Candidate governing() {
         int limiting = lowest(bothGiven ? factors : heights.length > 0 ? heights : angles);
-        boolean stoodAnyhow = Double.isInfinite(factors[limiting]) || angles.length > 0 && !bothGiven && alpha == candidates.get(limiting).steepest();
+        boolean stoodAnyhow = Double.isInfinite(factors[limiting])
+                || angles.length > 0
+                        && !bothGiven
+                        && alpha == candidates.get(limiting).steepest();
         return candidates.get(stoodAnyhow ? lowest(factors) : limiting);
     }
 
@@ -164,7 +213,9 @@ public final class Contest {
 
     private static void column(Table.Builder table, Table.Column column, double[] values, int decimals) {
         if (values.length > 0) {
-            table.cells(column, i -> Double.isFinite(values[i]) ? new Amount(values[i], column.unit(), decimals) : new Blank());
+            table.cells(
+                    column,
+                    i -> Double.isFinite(values[i]) ? new Amount(values[i], column.unit(), decimals) : new Blank());
         }
     }
 
@@ -173,6 +224,8 @@ public final class Contest {
     }
 
     private static int lowest(double[] values) {
-        return IntStream.range(0, values.length).reduce((first, other) -> values[other] < values[first] * (1 - TIE) ? other : first).orElseThrow();
+        return IntStream.range(0, values.length)
+                .reduce((first, other) -> values[other] < values[first] * (1 - TIE) ? other : first)
+                .orElseThrow();
     }
 }

@@ -21,8 +21,8 @@ import org.scarp.mechanics.vnimi.blocks.Solver;
 import org.scarp.mechanics.vnimi.blocks.Trial;
 
 /**
- * Clause 5.3.10: an active wedge pushes a prism along a gentle contact. Where the contact passes under the toe, a passive
- * wedge rises from it at ε.
+ * Clause 5.3.10: an active wedge pushes a prism along a gentle contact. Where the contact passes under the toe, a
+ * passive wedge rises from it at ε.
  *
  * @param depth that of the contact under the toe
  */
@@ -42,21 +42,27 @@ public record Gentle(double beta, ShearStrength contact, double depth) implement
             return Trial.NONE;
         }
         DoubleFunction<Trial> family = a -> wedge(site, factor, wall.crest().x() + a)
-                .map(mechanism -> POLYGON.trial(site.massif(), mechanism.slide(Site.TOE, Mechanism.Bed.of(contact)), factor))
+                .map(mechanism ->
+                        POLYGON.trial(site.massif(), mechanism.slide(Site.TOE, Mechanism.Bed.of(contact)), factor))
                 .orElse(Trial.NONE);
         Trial worst = Trial.worst(family, 0, size, STEPS);
-        boolean atEnd = worst.prism().filter(prism -> prism.entry().x() < wall.crest().x() + 0.99 * size).isEmpty();
+        boolean atEnd = worst.prism()
+                .filter(prism -> prism.entry().x() < wall.crest().x() + 0.99 * size)
+                .isEmpty();
         return atEnd ? worst.or(Trial.worst(family, size, 3 * size, STEPS)) : worst;
     }
 
     @Override
     public Site site(Wall wall) {
-        return wall.site(List.of(), depth + Math.max(0, -Degrees.tan(beta)) * wall.crest().x() / 2);
+        return wall.site(
+                List.of(),
+                depth + Math.max(0, -Degrees.tan(beta)) * wall.crest().x() / 2);
     }
 
     @Override
     public Optional<Weakness> weakness(Wall wall, Prism prism) {
-        return Optional.of(Weakness.plane(wall, new Point(0, -depth), beta, depth > 0 ? -2 * (wall.height() + depth) : 0, contact));
+        return Optional.of(Weakness.plane(
+                wall, new Point(0, -depth), beta, depth > 0 ? -2 * (wall.height() + depth) : 0, contact));
     }
 
     @Override
@@ -66,17 +72,31 @@ public record Gentle(double beta, ShearStrength contact, double depth) implement
         kinks.explainAbove(working);
         double phi = kinks.rock().phi();
         working.citing(Vnimi.clause("5.3.10"))
-                .step(Messages.WEDGE_DIP, degrees(wedgeDip(kinks)), "i1 = (θ + β + 45° + φ / 2) / 2",
-                        "({0}° + {1}° + 45° + {2}° / 2) / 2", kinks.above(), beta, phi)
-                .step(Messages.WEDGE_FRONT, degrees(90 + phi - wedgeDip(kinks)), "i2 = (135° + 3 φ / 2 − θ − β) / 2",
-                        "(135° + 3 · {2}° / 2 − {0}° − {1}°) / 2", kinks.above(), beta, phi);
+                .step(
+                        Messages.WEDGE_DIP,
+                        degrees(wedgeDip(kinks)),
+                        "i1 = (θ + β + 45° + φ / 2) / 2",
+                        "({0}° + {1}° + 45° + {2}° / 2) / 2",
+                        kinks.above(),
+                        beta,
+                        phi)
+                .step(
+                        Messages.WEDGE_FRONT,
+                        degrees(90 + phi - wedgeDip(kinks)),
+                        "i2 = (135° + 3 φ / 2 − θ − β) / 2",
+                        "(135° + 3 · {2}° / 2 − {0}° − {1}°) / 2",
+                        kinks.above(),
+                        beta,
+                        phi);
     }
 
     private double wedgeDip(Kinks kinks) {
         return (kinks.above() + beta + kinks.rock().omega()) / 2;
     }
 
-    /** From a crack at x down to the contact, with the interface there. A shallow contact is reached by the crack alone. */
+    /**
+     * From a crack at x down to the contact, with the interface there. A shallow contact is reached by the crack alone.
+     */
     private Optional<Mechanism> wedge(Site site, double factor, double x) {
         Kinks kinks = Kinks.design(site.wall(), contact, factor);
         double crack = kinks.rock().crackDepth(site.wall().gamma());
@@ -88,7 +108,9 @@ public record Gentle(double beta, ShearStrength contact, double depth) implement
         double dip = wedgeDip(kinks);
         double foot = x - over / (Degrees.tan(dip) - Degrees.tan(beta));
         return dip > beta && dip < 90
-                ? Optional.of(new Mechanism(head).slide(new Point(foot, level(foot)), Mechanism.Bed.ROCK).part(dip + 90 - kinks.rock().phi(), crack))
+                ? Optional.of(new Mechanism(head)
+                        .slide(new Point(foot, level(foot)), Mechanism.Bed.ROCK)
+                        .part(dip + 90 - kinks.rock().phi(), crack))
                 : Optional.empty();
     }
 
@@ -96,17 +118,19 @@ public record Gentle(double beta, ShearStrength contact, double depth) implement
     private Trial belowToe(Site site, double factor, double size) {
         ShearStrength design = site.wall().rock().reduced(factor);
         double rise = Degrees.tan(design.epsilon());
-        Function<double[], Trial> family = numbers -> wedge(site, factor, site.wall().crest().x() + numbers[0] * size)
-                .filter(any -> rise + Degrees.tan(beta) > 0.01)
-                .map(mechanism -> {
-                    Point exit = site.under(-Math.abs(numbers[1]) * depth, 0);
-                    double foot = (depth + rise * exit.x()) / (rise + Degrees.tan(beta));
-                    mechanism.slide(new Point(foot, level(foot)), Mechanism.Bed.of(contact))
-                            .part(design.epsilon() + numbers[2], 0)
-                            .slide(new Point(exit.x(), 0), Mechanism.Bed.ROCK);
-                    return POLYGON.trial(site.massif(), mechanism, factor);
-                })
-                .orElse(Trial.NONE);
+        Function<double[], Trial> family =
+                numbers -> wedge(site, factor, site.wall().crest().x() + numbers[0] * size)
+                        .filter(any -> rise + Degrees.tan(beta) > 0.01)
+                        .map(mechanism -> {
+                            Point exit = site.under(-Math.abs(numbers[1]) * depth, 0);
+                            double foot = (depth + rise * exit.x()) / (rise + Degrees.tan(beta));
+                            mechanism
+                                    .slide(new Point(foot, level(foot)), Mechanism.Bed.of(contact))
+                                    .part(design.epsilon() + numbers[2], 0)
+                                    .slide(new Point(exit.x(), 0), Mechanism.Bed.ROCK);
+                            return POLYGON.trial(site.massif(), mechanism, factor);
+                        })
+                        .orElse(Trial.NONE);
         double[] start = Stream.of(0.1, 0.4, 0.8, 1.5)
                 .flatMap(a -> Stream.of(0.1, 1.0, 2.5).map(exit -> new double[] {a, exit, 15}))
                 .min(Comparator.comparingDouble(numbers -> family.apply(numbers).reserve()))

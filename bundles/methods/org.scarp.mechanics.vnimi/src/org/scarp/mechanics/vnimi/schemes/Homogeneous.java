@@ -38,9 +38,15 @@ public record Homogeneous(Solver solver, int chords) implements Scheme {
         if (height > crack) {
             double least = Math.max(crest, (height - crack) * Degrees.cot(design.omega()) * (1 + 1e-9));
             DoubleFunction<Trial> toe = root -> trial(
-                    site, factor, site.under(least + root * root * height, crack), Site.TOE, wall.alpha() - design.epsilon());
+                    site,
+                    factor,
+                    site.under(least + root * root * height, crack),
+                    Site.TOE,
+                    wall.alpha() - design.epsilon());
             worst = Trial.worst(toe, 0, Math.sqrt(0.8), STEPS);
-            if (worst.prism().filter(prism -> prism.entry().x() > least + 0.79 * height).isPresent()) {
+            if (worst.prism()
+                    .filter(prism -> prism.entry().x() > least + 0.79 * height)
+                    .isPresent()) {
                 worst = worst.or(Trial.worst(toe, Math.sqrt(0.8), Math.sqrt(3), STEPS));
             }
         }
@@ -48,7 +54,8 @@ public record Homogeneous(Solver solver, int chords) implements Scheme {
             worst = worst.or(throughFloor(site, factor, crack, design.epsilon()));
         }
         if (design.c() == 0) {
-            Mechanism skin = new Mechanism(wall.crest()).arc(wall.alpha() + SKIN, Site.TOE, chords, point -> design.phi());
+            Mechanism skin =
+                    new Mechanism(wall.crest()).arc(wall.alpha() + SKIN, Site.TOE, chords, point -> design.phi());
             worst = worst.or(solver.trial(site.massif(), skin, factor));
         }
         return worst;
@@ -69,11 +76,13 @@ public record Homogeneous(Solver solver, int chords) implements Scheme {
             if (head.x() - run - exit.x() < 1e-6 * site.wall().height()) {
                 return solver.trial(site.massif(), mechanism.slide(exit, Mechanism.Bed.ROCK), factor);
             }
-            mechanism.slide(new Point(head.x() - run, head.y() - run * steep), Mechanism.Bed.ROCK)
+            mechanism
+                    .slide(new Point(head.x() - run, head.y() - run * steep), Mechanism.Bed.ROCK)
                     .part(design.omega() + 90 - design.phi(), 0);
         }
         return head.x() > exit.x()
-                ? solver.trial(site.massif(), mechanism.arc(design.omega(), exit, chords, point -> design.phi()), factor)
+                ? solver.trial(
+                        site.massif(), mechanism.arc(design.omega(), exit, chords, point -> design.phi()), factor)
                 : Trial.NONE;
     }
 

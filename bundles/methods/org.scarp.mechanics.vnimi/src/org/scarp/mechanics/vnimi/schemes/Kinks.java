@@ -34,14 +34,26 @@ public record Kinks(ShearStrength rock, ShearStrength contact) {
 
     public void explainBelow(Working working) {
         working.citing(Vnimi.formula("5.3.5", "(5.17)"))
-                .derive("thetaPrime", Messages.KINK_BELOW, degrees(below()), "θ′ = 45° − (φ − φ′) / 2 − arcsin(sin φ′ / sin φ) / 2",
-                        "45° − ({0}° − {1}°) / 2 − arcsin(sin {1}° / sin {0}°) / 2", rock.phi(), contact.phi());
+                .derive(
+                        "thetaPrime",
+                        Messages.KINK_BELOW,
+                        degrees(below()),
+                        "θ′ = 45° − (φ − φ′) / 2 − arcsin(sin φ′ / sin φ) / 2",
+                        "45° − ({0}° − {1}°) / 2 − arcsin(sin {1}° / sin {0}°) / 2",
+                        rock.phi(),
+                        contact.phi());
     }
 
     public void explainAbove(Working working) {
         working.citing(Vnimi.formula("5.3.10", "(5.20)"))
-                .derive("theta", Messages.KINK_ABOVE, degrees(above()), "θ = 45° + (φ − φ′) / 2 − arcsin(sin φ′ / sin φ) / 2",
-                        "45° + ({0}° − {1}°) / 2 − arcsin(sin {1}° / sin {0}°) / 2", rock.phi(), contact.phi());
+                .derive(
+                        "theta",
+                        Messages.KINK_ABOVE,
+                        degrees(above()),
+                        "θ = 45° + (φ − φ′) / 2 − arcsin(sin φ′ / sin φ) / 2",
+                        "45° + ({0}° − {1}°) / 2 − arcsin(sin {1}° / sin {0}°) / 2",
+                        rock.phi(),
+                        contact.phi());
     }
 
     static Kinks design(Wall wall, ShearStrength contact, double factor) {

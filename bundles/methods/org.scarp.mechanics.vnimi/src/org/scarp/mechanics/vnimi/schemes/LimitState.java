@@ -41,18 +41,31 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
         if (wall.wetness() > 0 && wall.gradient() == 0) {
             working.warn(Messages.LEVEL_WATER);
         }
-        trial.prism().ifPresent(prism -> working.value("a", "a", Terms.PRISM_WIDTH, metres(Math.max(0, prism.entry().x() - wall.crest().x()))));
+        trial.prism()
+                .ifPresent(prism -> working.value(
+                        "a",
+                        "a",
+                        Terms.PRISM_WIDTH,
+                        metres(Math.max(0, prism.entry().x() - wall.crest().x()))));
         working.crackDepth(design, wall.gamma());
         if (design.c() > 0) {
-            working.citing(Vnimi.appendix("1")).derive("A", Terms.CHART_HEIGHT, number(wall.gamma() * wall.height() / design.c()),
-                    "A = γ H / Cn", "{0} · {1} / {2}", wall.gamma(), wall.height(), design.c());
+            working.citing(Vnimi.appendix("1"))
+                    .derive(
+                            "A",
+                            Terms.CHART_HEIGHT,
+                            number(wall.gamma() * wall.height() / design.c()),
+                            "A = γ H / Cn",
+                            "{0} · {1} / {2}",
+                            wall.gamma(),
+                            wall.height(),
+                            design.c());
         }
         scheme.explain(wall, factor, working);
         trial.prism().ifPresent(prism -> {
             WallDrawing drawing = new WallDrawing(wall, prism, scheme.weakness(wall, prism));
             working.result().sketch(drawing.sketch(title));
             trial.explain(working.result());
-            
+
             working.result().proposal(drawing.section(id, title, required));
         });
     }
@@ -60,25 +73,46 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
     /** The scheme's surfaces are prescribed. This tries free ones on the same wall, and warns of a much worse one. */
     public void crossCheck(Working working, OptionalDouble required) {
         Optional<Scheme.Weakness> weakness = trial.prism().flatMap(prism -> scheme.weakness(wall, prism));
-        double depth = trial.prism().stream().flatMap(prism -> prism.nodes().stream()).mapToDouble(node -> -node.y()).max().orElse(0);
+        double depth = trial.prism().stream()
+                .flatMap(prism -> prism.nodes().stream())
+                .mapToDouble(node -> -node.y())
+                .max()
+                .orElse(0);
         Massif massif = wall.site(
                         weakness.stream()
                                 .filter(weak -> Curve.isFunction(weak.line()))
-                                .map(weak -> new Contact("", new Curve(weak.line()), new Strength.MohrCoulomb(weak.strength().c(), weak.strength().phi())))
+                                .map(weak -> new Contact(
+                                        "",
+                                        new Curve(weak.line()),
+                                        new Strength.MohrCoulomb(
+                                                weak.strength().c(),
+                                                weak.strength().phi())))
                                 .toList(),
                         Math.max(0, depth))
                 .massif();
         FreeSearch search = new FreeSearch(massif, SearchLimits.NONE);
-        DoubleFunction<Trial> trials = own -> search.worst(own, working.progress().part(1, 1));
+        DoubleFunction<Trial> trials =
+                own -> search.worst(own, working.progress().part(1, 1));
         double threshold = factor * (1 - NOTICED);
         if (trials.apply(threshold).reserve() >= 0) {
             return;
         }
-        double free = Unknowns.limit(own -> trials.apply(own).reserve(), threshold, 1.15, factor / 100, threshold, Messages.FAILS_ANYHOW).orElse(threshold);
-        working.value("nFree", "", Messages.FREE_FACTOR, Amount.factor(free)).warn(Messages.FREE_WORSE, Amount.factor(free), Amount.factor(factor));
+        double free = Unknowns.limit(
+                        own -> trials.apply(own).reserve(),
+                        threshold,
+                        1.15,
+                        factor / 100,
+                        threshold,
+                        Messages.FAILS_ANYHOW)
+                .orElse(threshold);
+        working.value("nFree", "", Messages.FREE_FACTOR, Amount.factor(free))
+                .warn(Messages.FREE_WORSE, Amount.factor(free), Amount.factor(factor));
         required.ifPresent(least -> working.result()
-                .verdict(Verdict.atLeast("free", Messages.FREE_MEETS, Amount.factor(free), Amount.factor(least), Vnimi.OWN)));
-        trials.apply(free).prism().ifPresent(prism -> working.result()
-                .sketch(new WallDrawing(wall, prism, weakness).sketch("free", Messages.FREE_SURFACE)));
+                .verdict(Verdict.atLeast(
+                        "free", Messages.FREE_MEETS, Amount.factor(free), Amount.factor(least), Vnimi.OWN)));
+        trials.apply(free)
+                .prism()
+                .ifPresent(prism -> working.result()
+                        .sketch(new WallDrawing(wall, prism, weakness).sketch("free", Messages.FREE_SURFACE)));
     }
 }

@@ -45,7 +45,10 @@ public interface Scheme {
             double from = slope > 0 ? Math.max(left, atFloor) : slope < 0 ? Math.max(left, atToe) : left;
             double to = slope == 0 ? right : Math.min(right, slope > 0 ? atTop : atFloor);
             return new Weakness(
-                    DoubleStream.of(from, to).mapToObj(x -> new Point(x, through.y() + slope * (x - through.x()))).toList(), strength);
+                    DoubleStream.of(from, to)
+                            .mapToObj(x -> new Point(x, through.y() + slope * (x - through.x())))
+                            .toList(),
+                    strength);
         }
     }
 }

@@ -39,11 +39,13 @@ public abstract class SchemeRule extends Rule {
     protected static final Parameter<Double> ANY_ALPHA = Symbols.orFound(ALPHA);
     protected static final Parameter<Double> ANY_FACTOR = Symbols.orFound(REQUIRED);
     /** The parameters that come first. */
-    protected static final List<Parameter<?>> SLOPE = List.of(ANY_HEIGHT, ANY_ALPHA, ANY_FACTOR, COHESION, PHI, GAMMA, WETNESS, GRADIENT);
+    protected static final List<Parameter<?>> SLOPE =
+            List.of(ANY_HEIGHT, ANY_ALPHA, ANY_FACTOR, COHESION, PHI, GAMMA, WETNESS, GRADIENT);
 
     private final Phrase name;
 
-    protected SchemeRule(Phrase name, Text summary, Origin origin, Reference source, Text remark, Parameter<?>... parameters) {
+    protected SchemeRule(
+            Phrase name, Text summary, Origin origin, Reference source, Text remark, Parameter<?>... parameters) {
         super(summary, origin, source, remark, parameters);
         this.name = name;
     }
@@ -67,7 +69,8 @@ public abstract class SchemeRule extends Rule {
     }
 
     /** The limit height that a table of the rules allows, if one covers the wall. The lower of the two then governs. */
-    protected OptionalDouble tableHeight(Arguments arguments, double alpha, double factor) { return OptionalDouble.empty();
+    protected OptionalDouble tableHeight(Arguments arguments, double alpha, double factor) {
+        return OptionalDouble.empty();
     }
 
     @Override
@@ -81,7 +84,10 @@ public abstract class SchemeRule extends Rule {
         Scheme scheme = scheme(arguments, working.progress());
         Optional<Wall> wall = height.isEmpty()
                 ? findHeight(arguments, scheme, alpha.orElseThrow(), working)
-                : Optional.of(alpha.isEmpty() ? findAngle(arguments, scheme, working) : wall(arguments, height.get(), alpha.get()));
+                : Optional.of(
+                        alpha.isEmpty()
+                                ? findAngle(arguments, scheme, working)
+                                : wall(arguments, height.get(), alpha.get()));
         if (wall.isEmpty()) {
             return;
         }
@@ -102,12 +108,18 @@ public abstract class SchemeRule extends Rule {
             tableHeight(arguments, state.wall().alpha(), required.orElse(1.0))
                     .ifPresent(allowed -> working.value("Htable", "", Messages.TABLE_HEIGHT, metres(allowed))
                             .result()
-                            .verdict(Verdict.atMost("table", Messages.WITHIN_TABLE, metres(state.wall().height()), metres(allowed), Vnimi.appendix("16"))));
+                            .verdict(Verdict.atMost(
+                                    "table",
+                                    Messages.WITHIN_TABLE,
+                                    metres(state.wall().height()),
+                                    metres(allowed),
+                                    Vnimi.appendix("16"))));
         }
         state.describe(working, name.key(), name, required.orElse(1.0));
         remark(arguments, state, working);
         if (arguments.get(LimitState.CROSS_CHECK) && !(state.scheme() instanceof AnySurface)) {
-            state.crossCheck(working, required.stream().mapToDouble(least -> least).findFirst());
+            state.crossCheck(
+                    working, required.stream().mapToDouble(least -> least).findFirst());
         }
     }
 
@@ -130,7 +142,8 @@ public abstract class SchemeRule extends Rule {
     private Wall findAngle(Arguments arguments, Scheme scheme, Working working) {
         double height = arguments.get(ANY_HEIGHT);
         double steepest = steepest(arguments);
-        OptionalDouble found = Unknowns.angle(scheme, alpha -> wall(arguments, height, alpha), arguments.get(ANY_FACTOR), steepest);
+        OptionalDouble found =
+                Unknowns.angle(scheme, alpha -> wall(arguments, height, alpha), arguments.get(ANY_FACTOR), steepest);
         if (found.isEmpty()) {
             working.note(Messages.STEEPEST_STANDS, degrees(steepest));
         }

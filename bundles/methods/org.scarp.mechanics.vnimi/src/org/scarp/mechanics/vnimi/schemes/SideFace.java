@@ -3,7 +3,9 @@ package org.scarp.mechanics.vnimi.schemes;
 import org.scarp.mechanics.slope.Degrees;
 import org.scarp.mechanics.slope.ShearStrength;
 
-/** What a side face of a short slide adds: Coulomb friction under Rankine's active pressure (appendix 7, formula (6)). */
+/**
+ * What a side face of a short slide adds: Coulomb friction under Rankine's active pressure (appendix 7, formula (6)).
+ */
 public final class SideFace {
     private SideFace() {}
 

@@ -34,7 +34,10 @@ public record Trough(double beta, double radius, ShearStrength contact) implemen
                 dip -> {
                     List<Point> arc = Fisenko.arc(at(dip), dip, Site.TOE, CHORDS);
                     Mechanism mechanism = new Mechanism(arc.get(0));
-                    arc.subList(1, arc.size()).forEach(node -> mechanism.slide(node, Mechanism.Bed.of(contact)).part(90, 0));
+                    arc.subList(1, arc.size())
+                            .forEach(node -> mechanism
+                                    .slide(node, Mechanism.Bed.of(contact))
+                                    .part(90, 0));
                     return TRANSFER.trial(site.massif(), mechanism, factor);
                 },
                 beta + 0.02 * (last - beta),
@@ -44,7 +47,8 @@ public record Trough(double beta, double radius, ShearStrength contact) implemen
 
     @Override
     public Site site(Wall wall) {
-        return wall.site(List.of(), Math.max(at(lastDip(wall)).x() - wall.crest().x(), 0) / 3);
+        return wall.site(
+                List.of(), Math.max(at(lastDip(wall)).x() - wall.crest().x(), 0) / 3);
     }
 
     @Override
@@ -66,6 +70,7 @@ public record Trough(double beta, double radius, ShearStrength contact) implemen
     }
 
     private Point at(double dip) {
-        return new Point(radius * (Degrees.sin(dip) - Degrees.sin(beta)), radius * (Degrees.cos(beta) - Degrees.cos(dip)));
+        return new Point(
+                radius * (Degrees.sin(dip) - Degrees.sin(beta)), radius * (Degrees.cos(beta) - Degrees.cos(dip)));
     }
 }

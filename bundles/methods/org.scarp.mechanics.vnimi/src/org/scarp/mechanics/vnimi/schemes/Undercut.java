@@ -23,8 +23,16 @@ public record Undercut(double beta, ShearStrength contact) implements Scheme {
     public static double heldDepth(ShearStrength design, double gamma, double beta, Working working) {
         double depth = design.heldDepth(gamma, beta);
         working.citing(Vnimi.formula("5.3.2", "(5.15)"))
-                .derive("hPrime", Messages.HELD_DEPTH, metres(depth), "h′ = C′ cos φ′ / (γ cos β sin(β − φ′))",
-                        "{0} · cos {1}° / ({2} · cos {3}° · sin({3}° − {1}°))", design.c(), design.phi(), gamma, beta);
+                .derive(
+                        "hPrime",
+                        Messages.HELD_DEPTH,
+                        metres(depth),
+                        "h′ = C′ cos φ′ / (γ cos β sin(β − φ′))",
+                        "{0} · cos {1}° / ({2} · cos {3}° · sin({3}° − {1}°))",
+                        design.c(),
+                        design.phi(),
+                        gamma,
+                        beta);
         return depth;
     }
 
@@ -35,7 +43,9 @@ public record Undercut(double beta, ShearStrength contact) implements Scheme {
         }
         double end = beta > 0 ? Math.min(site.end(), site.wall().height() * Degrees.cot(beta)) : site.end();
         DoubleFunction<Trial> block = x -> POLYGON.trial(
-                site.massif(), new Mechanism(new Point(x, x * Degrees.tan(beta))).slide(Site.TOE, Mechanism.Bed.of(contact)), factor);
+                site.massif(),
+                new Mechanism(new Point(x, x * Degrees.tan(beta))).slide(Site.TOE, Mechanism.Bed.of(contact)),
+                factor);
         double crest = Math.max(1e-5 * end, site.wall().crest().x());
         return Trial.worst(block, crest, end, 12).or(Trial.worst(block, 0.02 * crest, crest, 6));
     }

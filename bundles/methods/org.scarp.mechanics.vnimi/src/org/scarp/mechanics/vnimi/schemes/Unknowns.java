@@ -43,7 +43,13 @@ public final class Unknowns {
      * @throws Refusal if it stands at none
      */
     public static OptionalDouble height(Scheme scheme, DoubleFunction<Wall> walls, double factor) {
-        return limit(height -> scheme.reserve(scheme.site(walls.apply(height)), factor), 40, 2.5, LOWEST, HIGHEST, Messages.NO_HEIGHT);
+        return limit(
+                height -> scheme.reserve(scheme.site(walls.apply(height)), factor),
+                40,
+                2.5,
+                LOWEST,
+                HIGHEST,
+                Messages.NO_HEIGHT);
     }
 
     /**
@@ -54,14 +60,19 @@ public final class Unknowns {
     public static OptionalDouble angle(Scheme scheme, DoubleFunction<Wall> walls, double factor, double steepest) {
         return limit(
                 alpha -> scheme.reserve(scheme.site(walls.apply(alpha)), factor),
-                Math.min(30, steepest), 1.35, Math.min(FLATTEST, steepest), steepest, Messages.NO_ANGLE);
+                Math.min(30, steepest),
+                1.35,
+                Math.min(FLATTEST, steepest),
+                steepest,
+                Messages.NO_ANGLE);
     }
 
     /** The x above which a falling reserve is negative. It steps from a guess by a ratio, and then closes in. */
     public static OptionalDouble limit(
             DoubleUnaryOperator reserve, double guess, double ratio, double least, double most, Phrase neverStands) {
         Map<Double, Double> known = new HashMap<>();
-        DoubleUnaryOperator bounded = x -> known.computeIfAbsent(x, fresh -> Math.max(-1, Math.min(1, reserve.applyAsDouble(fresh))));
+        DoubleUnaryOperator bounded =
+                x -> known.computeIfAbsent(x, fresh -> Math.max(-1, Math.min(1, reserve.applyAsDouble(fresh))));
         double low = guess;
         double high = guess;
         while (bounded.applyAsDouble(low) < 0) {

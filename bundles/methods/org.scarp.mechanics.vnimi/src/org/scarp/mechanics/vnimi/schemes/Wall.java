@@ -69,7 +69,8 @@ public record Wall(
         if (rock.c() == 0 && rock.phi() == 0) {
             throw Refusal.invalidInput(Terms.NO_STRENGTH);
         }
-        return new Wall(face, gamma, rock, arguments.get(WETNESS), arguments.get(GRADIENT), Optional.empty(), List.of());
+        return new Wall(
+                face, gamma, rock, arguments.get(WETNESS), arguments.get(GRADIENT), Optional.empty(), List.of());
     }
 
     public Wall on(Layer layer) {
@@ -105,9 +106,11 @@ public record Wall(
     public Site site(List<Contact> contacts, double depth) {
         double size = height() + depth + base.map(Layer::thickness).orElse(0.0);
         double loaded = loads.stream()
-                .mapToDouble(load -> load instanceof SurfaceLoad.Strip strip ? strip.x2() : ((SurfaceLoad.Line) load).x())
+                .mapToDouble(
+                        load -> load instanceof SurfaceLoad.Strip strip ? strip.x2() : ((SurfaceLoad.Line) load).x())
                 .reduce(crest().x(), Math::max);
-        return new Site(this, new Massif(section(contacts, -REACH * size, loaded + REACH * size, -REACH * size), Frame.PLAIN));
+        return new Site(
+                this, new Massif(section(contacts, -REACH * size, loaded + REACH * size, -REACH * size), Frame.PLAIN));
     }
 
     /** The ground between two x, on either side of the face. */
@@ -129,7 +132,9 @@ public record Wall(
         }
         Point below = ground.get(next - 1);
         Point above = ground.get(next);
-        double seep = level <= below.y() ? below.x() : below.x() + (above.x() - below.x()) * (level - below.y()) / (above.y() - below.y());
+        double seep = level <= below.y()
+                ? below.x()
+                : below.x() + (above.x() - below.x()) * (level - below.y()) / (above.y() - below.y());
         DoubleUnaryOperator table = x -> level + gradient * (x - seep);
         Point before = new Point(seep, level);
         line.add(before);
@@ -171,19 +176,45 @@ public record Wall(
     }
 
     static List<Point> outline(Layer layer, double left, double right) {
-        return List.of(new Point(left, 0), new Point(0, 0), new Point(right, 0), new Point(right, -layer.thickness()), new Point(left, -layer.thickness()));
+        return List.of(
+                new Point(left, 0),
+                new Point(0, 0),
+                new Point(right, 0),
+                new Point(right, -layer.thickness()),
+                new Point(left, -layer.thickness()));
     }
 
     private SectionSnapshot section(List<Contact> contacts, double left, double right, double bottom) {
-        List<Region> regions = new ArrayList<>(List.of(region("rock", gamma, rock, OptionalDouble.empty(), outline(left, right, bottom))));
-        base.ifPresent(layer -> regions.add(region("base", layer.gamma(), layer.strength(), layer.ru(), outline(layer, left, right))));
-        List<Groundwater> water = isWet() ? List.of(new Groundwater(new Curve(waterTable(left, right)), Set.of(), Vnimi.WATER, false)) : List.of();
+        List<Region> regions = new ArrayList<>(
+                List.of(region("rock", gamma, rock, OptionalDouble.empty(), outline(left, right, bottom))));
+        base.ifPresent(layer ->
+                regions.add(region("base", layer.gamma(), layer.strength(), layer.ru(), outline(layer, left, right))));
+        List<Groundwater> water = isWet()
+                ? List.of(new Groundwater(new Curve(waterTable(left, right)), Set.of(), Vnimi.WATER, false))
+                : List.of();
         return new SectionSnapshot(
-                regions, water, List.of(), contacts, Optional.empty(), loads, List.of(), List.of(), 0, 0, OptionalDouble.empty(), Optional.empty(), List.of());
+                regions,
+                water,
+                List.of(),
+                contacts,
+                Optional.empty(),
+                loads,
+                List.of(),
+                List.of(),
+                0,
+                0,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                List.of());
     }
 
-    private static Region region(String id, double gamma, ShearStrength strength, OptionalDouble ru, List<Point> outline) {
+    private static Region region(
+            String id, double gamma, ShearStrength strength, OptionalDouble ru, List<Point> outline) {
         Soil.State state = new Soil.State(gamma, new Strength.MohrCoulomb(strength.c(), strength.phi()));
-        return new Region(id, id, new Soil(id, id, state, state, ru, Optional.empty(), Optional.empty(), Optional.empty()), outline);
+        return new Region(
+                id,
+                id,
+                new Soil(id, id, state, state, ru, Optional.empty(), Optional.empty(), Optional.empty()),
+                outline);
     }
 }

@@ -24,13 +24,14 @@ public record WallDrawing(Wall wall, Prism prism, Optional<Scheme.Weakness> weak
         return sketch("scheme", title);
     }
 
-    Sketch sketch(String key, Text title) {
+    public Sketch sketch(String key, Text title) {
         double height = wall.height();
         double left = Math.min(0, prism.exit().x()) - 0.3 * height;
         double right = reach() + 0.3 * height;
         double bottom = bottom() - 0.15 * height;
         List<Sketch.Shape> shapes = new ArrayList<>();
-        wall.base().ifPresent(layer -> shapes.add(new Sketch.Area(Sketch.Role.DEBRIS, Wall.outline(layer, left, right))));
+        wall.base()
+                .ifPresent(layer -> shapes.add(new Sketch.Area(Sketch.Role.DEBRIS, Wall.outline(layer, left, right))));
         shapes.add(new Sketch.Line(Sketch.Role.GROUND, wall.ground(left, right)));
         if (wall.isWet()) {
             shapes.add(new Sketch.Line(Sketch.Role.WATER, wall.waterTable(left, right)));
@@ -43,13 +44,21 @@ public record WallDrawing(Wall wall, Prism prism, Optional<Scheme.Weakness> weak
             double[] xs = load instanceof SurfaceLoad.Strip strip
                     ? new double[] {strip.x1(), (strip.x1() + strip.x2()) / 2, strip.x2()}
                     : new double[] {((SurfaceLoad.Line) load).x()};
-            DoubleStream.of(xs).forEach(x -> shapes.add(new Sketch.Arrow(Sketch.Role.FORCE, new Point(x, 1.2 * height), new Point(x, height))));
+            DoubleStream.of(xs)
+                    .forEach(x -> shapes.add(
+                            new Sketch.Arrow(Sketch.Role.FORCE, new Point(x, 1.2 * height), new Point(x, height))));
         }
-        shapes.add(new Sketch.Dimension(new Point(right, 0), new Point(right, height), -1, Text.format("H = {0}", new Amount(height, Unit.METRE, 1))));
-        shapes.add(new Sketch.Angle(Site.TOE, 0, wall.alpha(), Text.format("{0}", new Amount(wall.alpha(), Unit.DEGREE, 1))));
+        shapes.add(new Sketch.Dimension(
+                new Point(right, 0),
+                new Point(right, height),
+                -1,
+                Text.format("H = {0}", new Amount(height, Unit.METRE, 1))));
+        shapes.add(new Sketch.Angle(
+                Site.TOE, 0, wall.alpha(), Text.format("{0}", new Amount(wall.alpha(), Unit.DEGREE, 1))));
         double width = prism.entry().x() - wall.crest().x();
         if (width > 0.01 * height && wall.loads().isEmpty()) {
-            shapes.add(new Sketch.Dimension(wall.crest(), prism.entry(), 1, Text.format("a = {0}", new Amount(width, Unit.METRE, 1))));
+            shapes.add(new Sketch.Dimension(
+                    wall.crest(), prism.entry(), 1, Text.format("a = {0}", new Amount(width, Unit.METRE, 1))));
         }
         return new Sketch(key, title, false, shapes);
     }
@@ -69,7 +78,8 @@ public record WallDrawing(Wall wall, Prism prism, Optional<Scheme.Weakness> weak
         if (wall.isWet()) {
             section.water(Wall.rising(wall.waterTable(left, right), 0.002));
         }
-        weakness.ifPresent(weak -> section.contact(Terms.CONTACT, weak.strength(), clipped(weak.line(), left, right, bottom)));
+        weakness.ifPresent(
+                weak -> section.contact(Terms.CONTACT, weak.strength(), clipped(weak.line(), left, right, bottom)));
         for (SurfaceLoad load : wall.loads()) {
             if (load instanceof SurfaceLoad.Strip strip) {
                 section.load(Messages.LOAD, strip.x1(), strip.x2(), strip.q1());
@@ -83,17 +93,25 @@ public record WallDrawing(Wall wall, Prism prism, Optional<Scheme.Weakness> weak
     }
 
     private double reach() {
-        return Stream.concat(prism.nodes().stream().map(Point::x), wall.loads().stream()
-                        .map(load -> load instanceof SurfaceLoad.Strip strip ? strip.x2() : ((SurfaceLoad.Line) load).x()))
+        return Stream.concat(
+                        prism.nodes().stream().map(Point::x),
+                        wall.loads().stream()
+                                .map(load -> load instanceof SurfaceLoad.Strip strip
+                                        ? strip.x2()
+                                        : ((SurfaceLoad.Line) load).x()))
                 .reduce(wall.crest().x(), Math::max);
     }
 
     private double bottom() {
-        return prism.nodes().stream().mapToDouble(Point::y).reduce(-wall.base().map(Wall.Layer::thickness).orElse(0.0), Math::min);
+        return prism.nodes().stream()
+                .mapToDouble(Point::y)
+                .reduce(-wall.base().map(Wall.Layer::thickness).orElse(0.0), Math::min);
     }
 
     private static List<Point> reversed(List<Point> line) {
-        return IntStream.range(0, line.size()).mapToObj(i -> line.get(line.size() - 1 - i)).toList();
+        return IntStream.range(0, line.size())
+                .mapToObj(i -> line.get(line.size() - 1 - i))
+                .toList();
     }
 
     /** A straight line is cut to a box. A curved one lies inside it already. */
@@ -106,6 +124,10 @@ public record WallDrawing(Wall wall, Prism prism, Optional<Scheme.Weakness> weak
         double atBottom = first.x() + (bottom - first.y()) / slope;
         double from = Math.max(Math.max(left, first.x()), slope > 0 ? atBottom : left);
         double to = Math.min(Math.min(right, line.get(1).x()), slope < 0 ? atBottom : right);
-        return to > from ? DoubleStream.of(from, to).mapToObj(x -> new Point(x, first.y() + slope * (x - first.x()))).toList() : List.of();
+        return to > from
+                ? DoubleStream.of(from, to)
+                        .mapToObj(x -> new Point(x, first.y() + slope * (x - first.x())))
+                        .toList()
+                : List.of();
     }
 }
