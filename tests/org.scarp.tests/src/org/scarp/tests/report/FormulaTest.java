@@ -34,6 +34,7 @@ class FormulaTest {
             e^−x + σ′n + σ_c + Q₊ + XL + AB    # e^{−x}+σ′_{n}+σ_{c}+Q_{+}+X_{L}+AB
             v² / 2g + tanφ + Δh1 / 10 kN/m³    # f(v^{2}; 2g)+tan φ+f(Δh_{1}; 10 kN/m³)
             Pmax / Pd,i + E∞ + f(x1,y)         # f(P_{max}; P_{d,i})+E_{∞}+f(x_{1},y)
+            Π a / b                            # Π a/b
             a / b c                            # a/b c
             1 / 2 γ H²                         # 1/2 γ H^{2}
             Σ a / Σ b · c                      # Σ a/Σ b·c

@@ -117,6 +117,7 @@ final class FormulaReader {
             from = isSum(chain.get(i)) ? i + 2 : from;
         }
         boolean open = startsFactor(false)
+                || chain.stream().anyMatch(FormulaReader::isProduct)
                 || peek().type() == Type.SLASH && (summed || !peek().spaced())
                 || peek().type() == Type.TIMES && (summed || spaced && !peek().spaced());
         boolean bracketed = chain.get(chain.size() - 1) instanceof Brackets && denominator instanceof Brackets;
@@ -302,6 +303,13 @@ final class FormulaReader {
         return part instanceof Scripts scripts
                 ? isSum(scripts.base())
                 : part instanceof Token token && token.kind() == Kind.SUM;
+    }
+
+    /** Unlike a sum, a product changes with the place of its divisor. */
+    private static boolean isProduct(Formula part) {
+        return part instanceof Scripts scripts
+                ? isProduct(scripts.base())
+                : part instanceof Token token && token.text().matches("[∏Π]");
     }
 
     private static boolean holdsSum(Formula part) {
