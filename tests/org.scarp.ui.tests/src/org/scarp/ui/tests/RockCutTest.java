@@ -2,9 +2,13 @@ package org.scarp.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.Test;
 import org.scarp.model.ScarpFactory;
 import org.scarp.ui.Perspective;
+import org.scarp.ui.Settings;
 import org.scarp.ui.files.Projects;
 import org.scarp.ui.views.CatalogueView;
 import org.scarp.ui.widgets.Clipboards;
@@ -20,13 +24,17 @@ class RockCutTest extends WindowTest {
         Robot.fill("Angle of the face", "90");
         double root = Math.sqrt(Math.tan(Math.toRadians(35)) / Math.tan(Math.toRadians(65)));
         assertEquals(inclined * (1 - root), answer(), 1e-6);
-        Robot.press("Adopt");
+        Robot.click(Robot.find(
+                "the button over the drawing",
+                Button.class,
+                button -> button.getParent().getClass().getSimpleName().equals("AnswerBar")));
         Robot.await("the section", () -> document().project().getSections().size() == 2);
     }
 
     @Test
-    void aCurveOfTheLibraryServesAnotherProject() {
-        String name = "Site " + System.currentTimeMillis();
+    void aCurveOfTheLibraryServesAnotherProject() throws IOException {
+        String name = "Site";
+        Files.deleteIfExists(Settings.home().resolve("curves/alpha_deg-e_m_year/Site.csv"));
         addIntensity();
         Robot.run(() -> Clipboards.put("30;0\n90;0,12\n"));
         var table = Robot.find("the curve", org.eclipse.swt.widgets.Table.class, RockCutTest::isCurve);
@@ -50,7 +58,7 @@ class RockCutTest extends WindowTest {
     }
 
     private static boolean isCurve(org.eclipse.swt.widgets.Table table) {
-        return table.getColumnCount() == 2 && table.getColumn(0).getText().startsWith("alpha");
+        return table.getColumnCount() > 0 && table.getColumn(0).getText().startsWith("alpha");
     }
 
     private static void addIntensity() {
