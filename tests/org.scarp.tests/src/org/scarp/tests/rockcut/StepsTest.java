@@ -62,6 +62,7 @@ class StepsTest {
         "ravelling-with-talus, H=10 alpha=60 years=5, no-curve",
         "ravelling-intensity, alpha=15" + CURVE + ", angle-outside",
         "ravelling-with-clearing, H=2 alpha=60 years=20 eGroup=55;0.1|90;0.1, leaves-curve",
+        "ravelling-with-clearing, H=0.1 alpha=60 years=100 e=2, worn-flat",
         "mass-cohesion, C=3000 Cj=30 H=22 l=0.1, no-coefficient",
         "mass-cohesion, C=3000 Cj=30 H=2 l=3 a=22, block-too-large",
         "typical-design, group=I H=10 favourable=true, bottom-lost",

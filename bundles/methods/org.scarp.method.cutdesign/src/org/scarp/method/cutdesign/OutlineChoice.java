@@ -156,12 +156,11 @@ final class OutlineChoice {
         return Optional.empty();
     }
 
-    /** The steepest angle is rounded down, so a slope that is right on it is given that much room. */
     private boolean passes(Outline outline) {
         double alpha = Outline.angle(outline.ratio());
         double deeper = outline.faceHeight() - height;
         double required = arguments.find(Slump.REQUIRED).orElse(1.0);
-        return alpha <= steepest + 0.01
+        return alpha <= steepest + 1e-9
                 && forecast.slump()
                         .filter(slump -> slump.factor(alpha) < required)
                         .isEmpty()

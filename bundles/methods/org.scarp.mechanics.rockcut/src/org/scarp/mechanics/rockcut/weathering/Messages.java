@@ -72,5 +72,6 @@ enum Messages implements Phrase {
     SLUMP_LIMITED,
     SLUMP_UNUSUAL,
     FLOATS,
-    SLUMP_TITLE
+    SLUMP_TITLE,
+    WORN_FLAT
 }

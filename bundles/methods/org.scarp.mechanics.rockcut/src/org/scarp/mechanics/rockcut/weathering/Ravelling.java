@@ -33,6 +33,9 @@ public record Ravelling(double height, Intensity intensity, double bulking, Opti
     public static final Parameter<Integer> YEARS = Parameter.of(
             "years", Messages.YEARS, new Domain.Whole(Range.atLeast(1).atMost(500)));
 
+    /** The formulas take the whole face to ravel, so they run away as it nears the horizontal. */
+    private static final double FLATTEST = 1;
+
     /**
      * The slope at the end of a year; year 0 is the new cut.
      *
@@ -67,6 +70,9 @@ public record Ravelling(double height, Intensity intensity, double bulking, Opti
                         Term.ANGLE.of(intensity.curve().firstX()));
             }
             year = next(year);
+            if (year.alpha < Math.min(alpha, FLATTEST)) {
+                throw Refusal.noSolution(Messages.WORN_FLAT, year.number);
+            }
         }
         return course;
     }
