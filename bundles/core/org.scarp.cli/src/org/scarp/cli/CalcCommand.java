@@ -54,8 +54,8 @@ record CalcCommand(Engine engine, Terminal terminal, boolean check, ExportCall e
 
     private Run calculate(String id, List<String> assignments, Optional<String> inputFile) {
         try {
-            List<Map.Entry<String, String>> values =
-                    new ArrayList<>(assignments.stream().map(assignment -> pair(id, assignment)).toList());
+            List<Map.Entry<String, String>> values = new ArrayList<>(
+                    assignments.stream().map(assignment -> pair(id, assignment)).toList());
             if (inputFile.isPresent()) {
                 List<Parameter<?>> parameters = engine.methods().load(id).parameters();
                 List<Parameter<?>> overridden = values.stream()
@@ -82,7 +82,8 @@ record CalcCommand(Engine engine, Terminal terminal, boolean check, ExportCall e
                 sides[0],
                 Optional.of(sides[0])
                         .filter(key -> sides[1].startsWith("@"))
-                        .flatMap(key -> ArgumentReader.match(engine.methods().load(id).parameters(), key))
+                        .flatMap(key ->
+                                ArgumentReader.match(engine.methods().load(id).parameters(), key))
                         .map(parameter -> ValueFiles.read(sides[1].substring(1), parameter, terminal.locale()))
                         .orElse(sides[1]));
     }

@@ -70,7 +70,12 @@ final class Composer {
             caption = Messages.TO_SCALE.with(caption, figure.scale().getAsDouble());
         }
         blocks.add(new Block.Figure(
-                figures, title.in(locale), caption.in(locale), untitled(figure.picture(), title.in(locale)), figure.width(), figure.cad()));
+                figures,
+                title.in(locale),
+                caption.in(locale),
+                untitled(figure.picture(), title.in(locale)),
+                figure.width(),
+                figure.cad()));
         return figures;
     }
 
@@ -117,7 +122,8 @@ final class Composer {
         return index > 0
                         && document.length() > LONG_TITLE
                         && !source.clause().in(locale).isEmpty()
-                        && document.equals(steps.get(index - 1).source().document().in(locale))
+                        && document.equals(
+                                steps.get(index - 1).source().document().in(locale))
                 ? new Reference(Messages.SAME_SOURCE, source.clause())
                 : source;
     }
@@ -128,7 +134,9 @@ final class Composer {
                 picture.width(),
                 picture.height(),
                 picture.marks().stream()
-                        .filter(mark -> !(mark instanceof Picture.Caption words && words.bold() && words.text().equals(title)))
+                        .filter(mark -> !(mark instanceof Picture.Caption words
+                                && words.bold()
+                                && words.text().equals(title)))
                         .toList(),
                 picture.view());
     }

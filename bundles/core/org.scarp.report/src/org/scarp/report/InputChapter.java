@@ -52,7 +52,9 @@ record InputChapter(Composer composer) {
                         Figures.of(new SectionPicture(
                                 Scene.of(section), section.getSurfaces(), List.of(), composer.locale)));
             }
-            section.eClass().getEAllContainments().stream().filter(containment -> !Schema.isAppearance(containment)).forEach(containment -> addTables(section, containment));
+            section.eClass().getEAllContainments().stream()
+                    .filter(containment -> !Schema.isAppearance(containment))
+                    .forEach(containment -> addTables(section, containment));
         }
         addTables(project, ScarpPackage.Literals.PROJECT__ROCK_MASSES);
         addTables(project, ScarpPackage.Literals.PROJECT__OPENINGS);

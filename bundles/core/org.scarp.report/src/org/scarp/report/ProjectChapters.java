@@ -182,7 +182,8 @@ public final class ProjectChapters {
 
     /** Of several verdicts, only those that are not met are named. */
     private static Text brief(List<Verdict> verdicts) {
-        List<Verdict> unmet = verdicts.stream().filter(verdict -> !verdict.met()).toList();
+        List<Verdict> unmet =
+                verdicts.stream().filter(verdict -> !verdict.met()).toList();
         return verdicts.size() <= 1
                 ? Text.join("", verdicts)
                 : Messages.MET_COUNT.with(verdicts.size() - unmet.size(), verdicts.size(), Text.join("; ", unmet));

@@ -58,7 +58,10 @@ class HtmlReportTest {
             // Symbols, subscripts and the names of functions run together in the text of a formula.
             for (String tag : List.of("math", "sub")) {
                 NodeList symbols = page.getElementsByTagName(tag);
-                IntStream.range(0, symbols.getLength()).mapToObj(symbols::item).toList().forEach(symbol -> symbol.setTextContent(" "));
+                IntStream.range(0, symbols.getLength())
+                        .mapToObj(symbols::item)
+                        .toList()
+                        .forEach(symbol -> symbol.setTextContent(" "));
             }
             // Ids, keys and the names of functions stay as they are.
             String text = page.getElementsByTagName("body")

@@ -111,11 +111,13 @@ public sealed interface Block {
         /** Whether each column is set to the right. None is, if some column mixes numbers and words. */
         public List<Boolean> numeric() {
             List<Boolean> pure = IntStream.range(0, columns())
-                    .mapToObj(column -> rows.stream().allMatch(row -> row.get(column).suitsNumbers()))
+                    .mapToObj(column ->
+                            rows.stream().allMatch(row -> row.get(column).suitsNumbers()))
                     .toList();
             boolean mixed = IntStream.range(0, columns())
                     .anyMatch(column -> !pure.get(column)
-                            && rows.stream().anyMatch(row -> row.get(column).number().isPresent()));
+                            && rows.stream()
+                                    .anyMatch(row -> row.get(column).number().isPresent()));
             return mixed || headings.isEmpty() ? Collections.nCopies(columns(), false) : pure;
         }
 

@@ -39,7 +39,8 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
             return List.of();
         }
         if (grid.number() == 0 && all.size() > 1) {
-            double names = Math.min(0.68,
+            double names = Math.min(
+                    0.68,
                     Math.max(
                             0.25,
                             total(List.of(0), List.of(need(grid, 0)), SIZES[0], Need::most) / Paper.TEXT_WIDTH + 0.02));
@@ -122,6 +123,9 @@ public record FittedTable(List<Integer> columns, List<Double> widths, double siz
             most = Math.max(most, body.width(row.get(column).text().spans()));
         }
         least = Math.min(least, LONGEST_WORD);
-        return new Need(least, Math.max(least, Math.min(most, Math.max(SENTENCE, 2 * Math.sqrt(Math.min(most, PARAGRAPH))))), Math.max(least, most));
+        return new Need(
+                least,
+                Math.max(least, Math.min(most, Math.max(SENTENCE, 2 * Math.sqrt(Math.min(most, PARAGRAPH))))),
+                Math.max(least, most));
     }
 }

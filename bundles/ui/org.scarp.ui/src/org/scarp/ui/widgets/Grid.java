@@ -323,7 +323,8 @@ public final class Grid {
     /** Fills cells from the current one on. */
     public void pasteCells(String text) {
         int row = Math.max(0, table.getSelectionIndex());
-        for (DataRow line : DataSheet.of(text, DataSheet.Origin.CLIPBOARD, true, Ui.locale()).rows()) {
+        for (DataRow line : DataSheet.of(text, DataSheet.Origin.CLIPBOARD, true, Ui.locale())
+                .rows()) {
             for (int i = 0; i < line.cells().size(); i++) {
                 if (row >= rows.size()
                         || column + i >= headings.size()
