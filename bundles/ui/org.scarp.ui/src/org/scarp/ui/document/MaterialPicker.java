@@ -51,8 +51,8 @@ public final class MaterialPicker extends Dialog {
         var table = new org.eclipse.swt.widgets.Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
         table.setFont(Ui.font(9, false));
-        GridDataFactory.fillDefaults().grab(true, true).hint(980, 320).applyTo(table);
-        int[] widths = {560, 90, 90, 70, 160};
+        GridDataFactory.fillDefaults().grab(true, true).hint(1100, 320).applyTo(table);
+        int[] widths = {700, 80, 90, 60, 160};
         for (int i = 0; i < widths.length; i++) {
             TableColumn column = new TableColumn(table, SWT.NONE);
             column.setText(Ui.label(CatalogueRegistry.headings().get(i)));

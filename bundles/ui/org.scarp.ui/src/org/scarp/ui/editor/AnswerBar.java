@@ -1,6 +1,7 @@
 package org.scarp.ui.editor;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
@@ -35,6 +36,8 @@ final class AnswerBar extends Canvas {
     static final int HEIGHT = 34;
 
     private static final int GAP = 12;
+    /** A proposal with a name no longer than this gives it to the button. */
+    private static final int SHORT_NAME = 20;
 
     private final Document document;
     private final Button adopt;
@@ -64,6 +67,11 @@ final class AnswerBar extends Canvas {
 
     void refresh() {
         Banner.setShown(adopt, proposal().isPresent());
+        String name = proposal().map(Proposal::label).map(Ui::label).filter(own -> own.length() <= SHORT_NAME).orElse(Ui.label(Messages.ADOPT));
+        if (!name.equals(adopt.getText())) {
+            adopt.setText(name);
+            adopt.requestLayout();
+        }
         adopt.setToolTipText(proposal().map(Proposal::label).map(Ui::label).orElse(""));
         redraw();
     }
@@ -80,8 +88,13 @@ final class AnswerBar extends Canvas {
         proposal().ifPresent(proposal -> {
             Analysis analysis = document.focus().analysis().orElseThrow();
             boolean made = document.perform(target -> {
+                List<Analysis> before = List.copyOf(document.project().getAnalyses());
                 new Adoption(analysis, Session.ENGINE.methods(), Ui.locale()).apply(proposal.changes());
-                return analysis;
+                // What a calculator adds would stay hidden behind its own drawing.
+                return document.project().getAnalyses().stream()
+                        .filter(added -> analysis.getScenario() == null && !before.contains(added))
+                        .findFirst()
+                        .orElse(analysis);
             });
             document.tell(made ? Messages.ADOPTED.with(proposal.label()) : document.notice());
         });

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scarp.editing.Grip;
 import org.scarp.ui.Perspective;
+import org.scarp.ui.Ui;
 import org.scarp.ui.document.Document;
 import org.scarp.ui.files.Keeper;
 import org.scarp.ui.widgets.Banner;
@@ -34,6 +35,8 @@ final class EditorPane {
     private final AnswerBar answer;
     private final DiagramStrip strip;
     private final ReactionPanel reaction;
+    private final Composite row;
+    private final CalculatorPanel calculator;
     private final PromptBar prompt;
     private final SectionPart section;
 
@@ -51,11 +54,13 @@ final class EditorPane {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
         answer = new AnswerBar(column, document);
         GridDataFactory.fillDefaults().hint(100, AnswerBar.HEIGHT).applyTo(answer);
-        Composite row = new Composite(column, SWT.NONE);
+        row = new Composite(column, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, true).hint(130, 60).applyTo(viewer.createControl(row));
         reaction = new ReactionPanel(row, document);
+        calculator = new CalculatorPanel(column, document);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(calculator);
         strip = new DiagramStrip(column, document, () -> section.canvas().view());
         GridDataFactory.fillDefaults().hint(100, DiagramStrip.HEIGHT).applyTo(strip);
         prompt = new PromptBar(column, section, toolbox);
@@ -77,6 +82,7 @@ final class EditorPane {
     }
 
     void choose(Toolbox.Entry tool) {
+        Banner.setShown(row, true);
         toolbox.choose(tool, section);
         prompt.refresh();
     }
@@ -88,7 +94,15 @@ final class EditorPane {
         palette.refresh(section.document().focus().opening().isPresent());
         reaction.refresh();
         answer.refresh();
+        boolean calculates = calculator.calculator().isPresent() && toolbox.drawTool().isEmpty();
+        Banner.setShown(row, !calculates);
+        Banner.setShown(prompt, !calculates || !Ui.text(section.document().notice()).isEmpty());
+        Banner.setShown(calculator, calculates);
+        calculator.refresh();
         strip.refresh();
+        if (calculates) {
+            Banner.setShown(strip, false);
+        }
         prompt.refresh();
         section.refresh();
     }

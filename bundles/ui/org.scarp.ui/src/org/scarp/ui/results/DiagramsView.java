@@ -13,17 +13,14 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scarp.api.result.Chart;
-import org.scarp.api.result.Sketch;
 import org.scarp.api.text.Text;
 import org.scarp.drawing.ChartPicture;
-import org.scarp.drawing.Picture;
 import org.scarp.drawing.PlotPicture;
-import org.scarp.drawing.SketchPicture;
 import org.scarp.drawing.TornadoPicture;
 import org.scarp.engine.Run;
-import org.scarp.report.Figures;
 import org.scarp.ui.Ui;
 import org.scarp.ui.widgets.PictureCanvas;
+import org.scarp.ui.widgets.Sketched;
 
 /** A run's own sketches, charts and fields, and the stresses and forces along its slip surface. */
 public final class DiagramsView extends RunView {
@@ -33,18 +30,7 @@ public final class DiagramsView extends RunView {
     private static final int LEAST_HEIGHT = 170;
     private static final int USUAL_HEIGHT = 235;
 
-    /** A sketch is saved with a layer for each role. */
-    private record Sketched(Sketch sketch) implements PictureCanvas.Source {
-        @Override
-        public Picture draw(double width, double height) {
-            return SketchPicture.of(sketch, width, height, Ui.locale());
-        }
-
-        @Override
-        public Figures.Sized figure() {
-            return Figures.of(sketch, Ui.locale());
-        }
-    }
+    
 
     public DiagramsView() {
         super(Messages.DIAGRAMS);
