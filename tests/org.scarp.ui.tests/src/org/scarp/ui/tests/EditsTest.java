@@ -213,7 +213,8 @@ class EditsTest {
                 switch (shape) {
                     case GROUND -> List.of(new Point(0, 1), new Point(10, 1), new Point(15, 0));
                     case LAYER -> List.of(new Point(5, -7), new Point(50, -6));
-                    case POLYGON, MESH_ZONE -> List.of(new Point(35, -4), new Point(45, -4), new Point(40, -1));
+                    case POLYGON, MESH_ZONE, OPENING ->
+                        List.of(new Point(35, -4), new Point(45, -4), new Point(40, -1));
                     case SLIP_CIRCLE -> List.of(new Point(14, 0), new Point(34, 8), new Point(22, -1));
                     default -> List.of(new Point(21, 3), new Point(40, -2));
                 };
