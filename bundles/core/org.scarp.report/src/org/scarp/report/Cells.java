@@ -3,11 +3,13 @@ package org.scarp.report;
 import java.util.List;
 import java.util.Locale;
 import org.scarp.api.result.Table;
+import org.scarp.api.result.Value;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.api.value.Unit;
 import org.scarp.api.value.UnitSystem;
+import org.scarp.engine.Run;
 import org.scarp.model.support.Labels;
 import org.scarp.report.document.Block;
 import org.scarp.report.document.Cell;
@@ -28,6 +30,18 @@ public record Cells(Locale locale) {
     /** A method's symbol, with its subscript. */
     static Typeset symbol(String symbol) {
         return locale -> Cell.of(RichText.symbol(symbol));
+    }
+
+    /** A run's first value, with its symbol typeset. */
+    static Typeset headline(Run run) {
+        String symbol =
+                run.result().values().stream().findFirst().map(Value::symbol).orElse("");
+        return locale -> {
+            String line = run.headline().in(locale);
+            return line.startsWith(symbol + " = ")
+                    ? Cell.of(RichText.symbol(symbol).then(line.substring(symbol.length())))
+                    : Cell.of(line);
+        };
     }
 
     /** The number alone, for a column whose heading has the unit. */

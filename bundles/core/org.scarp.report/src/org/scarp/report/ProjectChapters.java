@@ -152,7 +152,7 @@ public final class ProjectChapters {
                     number(analysis),
                     run.title(analysis),
                     Labels.value(analysis, ScarpPackage.Literals.ANALYSIS__SCENARIO),
-                    run.of(analysis).headline(),
+                    Cells.headline(run.of(analysis)),
                     brief(result.verdicts()),
                     new Amount(
                             result.findings().stream()

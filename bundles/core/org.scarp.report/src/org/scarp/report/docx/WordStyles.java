@@ -23,7 +23,8 @@ final class WordStyles {
                 "<w:docDefaults><w:rPrDefault><w:rPr>"
                         + "<w:rFonts w:ascii=\"Arial\" w:hAnsi=\"Arial\" w:cs=\"Arial\"/>%s"
                         + "<w:lang w:val=\"%s\"/></w:rPr></w:rPrDefault></w:docDefaults>"
-                        + "<w:style w:type=\"paragraph\" w:default=\"1\" w:styleId=\"Normal\"><w:name w:val=\"Normal\"/>"
+                        + "<w:style w:type=\"paragraph\" w:default=\"1\" w:styleId=\"Normal\">"
+                        + "<w:name w:val=\"Normal\"/>"
                         + "<w:pPr><w:widowControl/></w:pPr></w:style>",
                 WordXml.size(Paper.TEXT_SIZE), report.language().equals("ru") ? "ru-RU" : "en-GB"));
         sheet.addHeadings();

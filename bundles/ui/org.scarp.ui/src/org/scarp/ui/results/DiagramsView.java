@@ -30,8 +30,6 @@ public final class DiagramsView extends RunView {
     private static final int LEAST_HEIGHT = 170;
     private static final int USUAL_HEIGHT = 235;
 
-    
-
     public DiagramsView() {
         super(Messages.DIAGRAMS);
     }
