@@ -39,6 +39,7 @@ import org.scarp.model.support.Elements;
 import org.scarp.model.support.Schema;
 import org.scarp.tests.Results;
 import org.scarp.tests.Slope;
+import org.scarp.tests.structure.Sources;
 
 class ProjectFileTest {
     private static final String CLEAN = """
@@ -67,13 +68,10 @@ class ProjectFileTest {
 
     @Test
     void theShippedExamplesAreWrittenAsTheyWouldBeSaved() throws FileProblem, IOException {
-        for (String name : Examples.names()) {
-            try (InputStream in = Examples.class.getResourceAsStream(name + ".scarp")) {
-                byte[] bytes = in.readAllBytes();
-                assertEquals(
-                        new String(bytes, StandardCharsets.UTF_8),
-                        ProjectFile.format(ProjectFile.parse(bytes).project()));
-            }
+        List<Path> examples = Sources.endingWith(".scarp");
+        assertEquals(Examples.names().size(), examples.size());
+        for (Path example : examples) {
+            assertEquals(Files.readString(example), ProjectFile.format(ProjectFile.read(example).project()));
         }
     }
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The project's own files. */
-final class Sources {
+public final class Sources {
     private Sources() {}
 
     /** The source files of all bundles whose names end so. */
-    static List<Path> endingWith(String suffix) throws IOException {
+    public static List<Path> endingWith(String suffix) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of(System.getProperty("scarp.root"), "bundles"))) {
             List<Path> found = files.filter(file -> file.toString().endsWith(suffix))
                     .filter(file -> !file.toString().matches(".*/bundles/[^/]+/[^/]+/(target|emf-gen)/.*"))

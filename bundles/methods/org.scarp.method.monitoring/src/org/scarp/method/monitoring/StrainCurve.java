@@ -75,7 +75,7 @@ record StrainCurve(List<Point> points) {
                         "nObserved",
                         Messages.OBSERVED_FACTOR,
                         Amount.factor(1 / share),
-                        "nobs = 1 / τ′(g)",
+                        "ng = 1 / τ′(g)",
                         "1 / {0}",
                         share)
                 .note(Messages.NO_WEAK_SURFACE);
