@@ -63,11 +63,12 @@ class HtmlReportTest {
                         .toList()
                         .forEach(symbol -> symbol.setTextContent(" "));
             }
-            // Ids, keys and the names of functions stay as they are.
+            // Ids, keys, symbols and citations of foreign works stay as they are.
             String text = page.getElementsByTagName("body")
                     .item(0)
                     .getTextContent()
-                    .replaceAll("[a-z]+(\\.[a-z-]+)+|\\([A-Za-z]+\\)|\\w+=\\w+|Scarp|qualifier", "");
+                    .replaceAll("[a-z]+(\\.[a-z\\d-]+)+|\\([A-Za-z]+\\)|\\w+=\\w+|Scarp|qualifier|[A-Z]max", "")
+                    .replaceAll("[A-Z][a-z]+, [A-Z][A-Za-z. ]+ \\(\\d{4}\\)", "");
             assertEquals(
                     List.of(),
                     Pattern.compile("[A-Za-z][a-z]{3,}")
