@@ -30,6 +30,7 @@ public final class Scan {
     private static final int MILLION = 1_000_000;
     private static final int MOST_GIVEN = 300 * MILLION;
     private static final int MOST_FILE_MEGABYTES = 256;
+    private static final int MOST_SAMPLES = 12;
     private static final int MOST_DECODED = 36 * MILLION;
     private static final int MOST_KEPT = 16 * MILLION;
 
@@ -115,26 +116,41 @@ public final class Scan {
         return levels.get(0).height;
     }
 
-    /** The pixels of a view, row by row, as ARGB. White paper is clear. */
+    /**
+     * The pixels of a view, row by row, as ARGB. White paper is clear. Each pixel takes the darkest of what it covers,
+     * so that lines stay whole when one axis shrinks more than the other.
+     */
     public int[] ink(Placement place, double opacity, Viewport view) {
         int width = (int) view.width();
         int[] ink = new int[width * (int) view.height()];
         Point origin = place.toPixels(view.toMetres(0.5, 0.5));
         Point right = place.toPixels(view.toMetres(1.5, 0.5));
         Point down = place.toPixels(view.toMetres(0.5, 1.5));
-        double step = Math.sqrt(origin.distanceTo(right) * origin.distanceTo(down));
-        int depth = Math.max(0, Math.min(levels.size() - 1, Math.getExponent(1.5 * step)));
-        Level level = levels.get(depth);
+        Point across = new Point(right.x() - origin.x(), right.y() - origin.y());
+        Point along = new Point(down.x() - origin.x(), down.y() - origin.y());
+        double wide = origin.distanceTo(right);
+        double high = origin.distanceTo(down);
+        int depth = Math.max(0, Math.min(levels.size() - 1, Math.getExponent(Math.min(wide, high))));
+        int columns = (int) Math.max(1, Math.min(MOST_SAMPLES, Math.ceil(wide / (1 << depth))));
+        int rows = (int) Math.max(1, Math.min(MOST_SAMPLES, Math.ceil(high / (1 << depth))));
         for (int i = 0; i < ink.length; i++) {
-            int column = i % width;
-            int row = i / width;
-            double u = origin.x() + column * (right.x() - origin.x()) + row * (down.x() - origin.x());
-            double v = height() - (origin.y() + column * (right.y() - origin.y()) + row * (down.y() - origin.y()));
-            if (u >= 0 && u < width() && v >= 0 && v < height()) {
-                ink[i] = lifted(level.rgb[((int) v >> depth) * level.width + ((int) u >> depth)], opacity);
+            int darkest = Colours.PAPER;
+            for (int sample = 0; sample < columns * rows; sample++) {
+                double x = i % width + (sample % columns + 0.5) / columns - 0.5;
+                double y = i / width + (sample / columns + 0.5) / rows - 0.5;
+                int rgb = at(depth, origin.x() + x * across.x() + y * along.x(), origin.y() + x * across.y() + y * along.y());
+                darkest = (rgb & 0xff00) <= (darkest & 0xff00) ? rgb : darkest;
             }
+            ink[i] = lifted(darkest, opacity);
         }
         return ink;
+    }
+
+    private int at(int depth, double right, double up) {
+        Level level = levels.get(depth);
+        return right >= 0 && right < width() && up >= 0 && up < height()
+                ? level.rgb[(height() - 1 - (int) up >> depth) * level.width + ((int) right >> depth)]
+                : Colours.PAPER;
     }
 
     /** The clearest colour that looks the same on white. */
