@@ -169,6 +169,13 @@ class TablesTest {
     }
 
     @Test
+    void sharedStringsAreReadWhateverCountTheyClaim() {
+        Map<String, String> parts = Workbooks.parts("A", "line;x;y|<c t=\"s\"><v>0</v></c>;0;1.125|;1200;3.75");
+        Workbooks.share(parts, 2_000_000_000, "<r><t>Сугли</t></r><r><t>нок</t></r>");
+        assertEquals(List.of(new Trace("Суглинок", List.of(POINTS), false)), lines(Workbooks.zip(parts)));
+    }
+
+    @Test
     void whatIsBeyondTheLimitsOrNoTableIsRefused() {
         Map<String, String> parts = Workbooks.parts("A", "0;0|1;1");
         parts.put("xl/styles.xml", " ".repeat(17 << 20));

@@ -44,6 +44,13 @@ final class Workbooks {
         return parts;
     }
 
+    /** Adds a table of one shared string. */
+    static void share(Map<String, String> parts, int claimed, String item) {
+        parts.put("xl/strings.xml", "<sst%s count=\"%d\" uniqueCount=\"%2$d\"><si>%s</si></sst>".formatted(MAIN, claimed, item));
+        parts.computeIfPresent(
+                "[Content_Types].xml", (name, xml) -> xml.replace("</Types>", override("strings", "sharedStrings") + "</Types>"));
+    }
+
     static byte[] of(String... namesAndTables) {
         return zip(parts(namesAndTables));
     }

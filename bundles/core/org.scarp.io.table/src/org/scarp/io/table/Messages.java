@@ -28,5 +28,6 @@ enum Messages implements Phrase {
     COLUMN_TWICE,
     MORE_CELLS,
     HUGE,
-    STRAY_BYTE
+    STRAY_BYTE,
+    TOO_MUCH_TEXT
 }

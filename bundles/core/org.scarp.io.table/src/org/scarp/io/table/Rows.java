@@ -11,6 +11,10 @@ final class Rows {
     private static final int MOST_ROWS = 500_000;
     private static final int MOST_COLUMNS = 1000;
     private static final int MOST_CELLS = 5_000_000;
+    
+    /** A workbook can repeat one long string in any number of cells. */
+    private static final int MOST_LETTERS = 64_000_000;
+
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\u00a0\\u200b\\ufffe\\uffff]");
 
     private final List<DataRow> rows = new ArrayList<>();
@@ -20,6 +24,7 @@ final class Rows {
     /** The cells that the sheets of one file have taken. */
     static final class Budget {
         private long cells;
+        private long letters;
     }
 
     Rows(Budget budget) {
@@ -33,6 +38,10 @@ final class Rows {
             return;
         }
         budget.cells += column + 1L - cells.size();
+        budget.letters += cell.length();
+        if (budget.letters > MOST_LETTERS) {
+            throw Refusal.invalidInput(Messages.TOO_MUCH_TEXT, MOST_LETTERS / 1_000_000);
+        }
         if (column >= MOST_COLUMNS || budget.cells > MOST_CELLS || rows.size() >= MOST_ROWS) {
             throw Refusal.invalidInput(Messages.TOO_LARGE, MOST_ROWS, MOST_COLUMNS, MOST_CELLS);
         }
