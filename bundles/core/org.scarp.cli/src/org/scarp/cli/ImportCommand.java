@@ -54,7 +54,7 @@ record ImportCommand(ParseResult call, MethodRegistry methods, Terminal terminal
     private static final String SHIFT_Y = "--shift-y";
     private static final String TOLERANCE = "--tolerance";
     private static final String BOTTOM = "--bottom";
-    
+
     private static final String ENCODING = "--encoding";
     private static final String MATERIALS = "--materials";
     private static final String LAYER = "--layer";
@@ -107,7 +107,8 @@ record ImportCommand(ParseResult call, MethodRegistry methods, Terminal terminal
             throw Refusal.invalidInput(Messages.IMPORT_FORMAT, out.get());
         }
         for (String id : all(METHOD)) {
-            if (methods.load(id).entry().kind() != MethodKind.SLICE && methods.load(id).entry().kind() != MethodKind.SECTION) {
+            if (methods.load(id).entry().kind() != MethodKind.SLICE
+                    && methods.load(id).entry().kind() != MethodKind.SECTION) {
                 throw Refusal.invalidInput(Messages.NOT_FOR_SECTIONS, id);
             }
         }
@@ -115,7 +116,8 @@ record ImportCommand(ParseResult call, MethodRegistry methods, Terminal terminal
 
     private SourceFile open(String name) {
         try {
-            return SourceFile.read(UserFiles.path(name), Cli.option(call, ENCODING).map(Encodings::named), terminal.locale());
+            return SourceFile.read(
+                    UserFiles.path(name), Cli.option(call, ENCODING).map(Encodings::named), terminal.locale());
         } catch (FileProblem e) {
             throw Refusal.invalidInput(e.reason());
         }
@@ -153,9 +155,14 @@ record ImportCommand(ParseResult call, MethodRegistry methods, Terminal terminal
                                             .map(layer -> List.of(
                                                     Text.of(layer.name()),
                                                     Text.of(String.valueOf(layer.lines())),
-                                                    Text.format("{0} ({1})", layer.role().key(), layer.role()))))
+                                                    Text.format(
+                                                            "{0} ({1})",
+                                                            layer.role().key(), layer.role()))))
                             .toList());
-            terminal.print("{0}", Messages.EXTENT.with(survey.corners().get(0), survey.corners().get(1)));
+            terminal.print(
+                    "{0}",
+                    Messages.EXTENT.with(
+                            survey.corners().get(0), survey.corners().get(1)));
         }
         terminal.printColumns(
                 "",
@@ -202,11 +209,14 @@ record ImportCommand(ParseResult call, MethodRegistry methods, Terminal terminal
     private OptionalDouble length(String option, Range range) {
         return value(
                 option,
-                text -> ArgumentReader.inRange(ArgumentReader.number(text, Unit.METRE, terminal.locale()), range, Unit.METRE));
+                text -> ArgumentReader.inRange(
+                        ArgumentReader.number(text, Unit.METRE, terminal.locale()), range, Unit.METRE));
     }
 
     private OptionalDouble value(String option, ToDoubleFunction<String> reading) {
-        return about(option, () -> Cli.option(call, option).stream().mapToDouble(reading).findFirst());
+        return about(
+                option,
+                () -> Cli.option(call, option).stream().mapToDouble(reading).findFirst());
     }
 
     private List<String> all(String option) {

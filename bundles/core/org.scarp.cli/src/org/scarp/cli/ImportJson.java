@@ -32,11 +32,19 @@ record ImportJson(Terminal terminal) {
         Writer out = new BufferedWriter(terminal.out(), 1 << 16);
         JsonWriter json = new JsonWriter(out);
         json.beginObject().name("lines").beginArray();
-        source.drawing().trace(source.scale(mapping), layer -> true, trace -> trace.lines()
-                .forEach(line -> line(json, trace.layer(), line)));
+        source.drawing()
+                .trace(
+                        source.scale(mapping),
+                        layer -> true,
+                        trace -> trace.lines().forEach(line -> line(json, trace.layer(), line)));
         json.endArray().name("layers").beginArray();
         for (Survey.Layer layer : survey.layers()) {
-            json.beginObject().name("name").value(layer.name()).name("role").value(layer.role().key()).endObject();
+            json.beginObject()
+                    .name("name")
+                    .value(layer.name())
+                    .name("role")
+                    .value(layer.role().key())
+                    .endObject();
         }
         json.endArray().name("materials").beginArray();
         for (Material material : materials(source, project)) {
@@ -49,15 +57,19 @@ record ImportJson(Terminal terminal) {
             json.endObject();
         }
         json.endArray().name("strata").beginArray();
-        for (Stratum stratum : project.map(made -> Elements.all(made, Stratum.class)).orElse(List.of())) {
+        for (Stratum stratum :
+                project.map(made -> Elements.all(made, Stratum.class)).orElse(List.of())) {
             line(json, Labels.name(stratum), Elements.points(stratum));
         }
-        json.endArray().name("findings").jsonValue(new Json(terminal.locale()).findings(findings).toString()).endObject();
+        json.endArray()
+                .name("findings")
+                .jsonValue(new Json(terminal.locale()).findings(findings).toString())
+                .endObject();
         out.append(System.lineSeparator()).flush();
     }
 
     private static void line(JsonWriter json, String name, List<Point> points) {
-        
+
         try {
             json.beginObject().name("name").value(name).name("points").beginArray();
             for (Point point : points) {

@@ -32,7 +32,7 @@ import org.scarp.slices.strata.Strata;
 
 /** The faces into which strata and some lines cut the plane. Giving faces to other strata redraws those strata. */
 final class Partition {
-    
+
     /** A new corner this close to the line between its neighbours, in metres, is no corner. */
     private static final double STRAIGHT = 1e-6;
 
@@ -187,6 +187,4 @@ final class Partition {
                 ? value
                 : near != null && near <= value + STRAIGHT ? near : Snapping.millimetres(value);
     }
-
-    
 }

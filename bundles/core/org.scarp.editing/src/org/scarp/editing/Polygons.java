@@ -54,7 +54,9 @@ public final class Polygons {
         return parts(polygonizer.getGeometry()).toList();
     }
 
-    /** In the normal form, with clockwise shells, since the vertex at which JTS starts a ring differs from run to run. */
+    /**
+     * In the normal form, with clockwise shells, since the vertex at which JTS starts a ring differs from run to run.
+     */
     public static Stream<Polygon> parts(Geometry geometry) {
         return IntStream.range(0, geometry.getNumGeometries())
                 .mapToObj(geometry::getGeometryN)

@@ -42,11 +42,16 @@ class DxfFileTest {
 
     @Test
     void escapesAndLetterCaseMakeNoOtherLayer() {
-        String escaped = "суглинок".chars().mapToObj(sign -> "\\U+%04x".formatted(sign)).collect(Collectors.joining());
+        String escaped =
+                "суглинок".chars().mapToObj(sign -> "\\U+%04x".formatted(sign)).collect(Collectors.joining());
         List<Trace> traces = Dxfs.traces(Dxfs.read(Dxfs.metres("", LOAM + LOAM.replace("Суглинок", escaped))));
         assertEquals(List.of(READ.get(0), READ.get(0)), traces);
         String western = Dxfs.file("9 $DWGCODEPAGE 3 ANSI_1252", "", "", Dxfs.loose("Löß\\U+03b3", 0, 0, 1, 1));
-        assertEquals("Lößγ", Dxfs.traces(Dxfs.read(western.getBytes(StandardCharsets.ISO_8859_1))).get(0).layer());
+        assertEquals(
+                "Lößγ",
+                Dxfs.traces(Dxfs.read(western.getBytes(StandardCharsets.ISO_8859_1)))
+                        .get(0)
+                        .layer());
     }
 
     @Test
@@ -80,8 +85,10 @@ class DxfFileTest {
                 "9 $INSUNITS 70 6",
                 "0 LAYER 2 Old 70 0 62 -7",
                 Dxfs.block("Mark", "0 TEXT 1 A") + "0 BLOCK 2 Survey 70 4 0 ENDBLK",
-                LOAM + Dxfs.loose("Old", 0, 0, 1, 1) + "0 INSERT 2 Mark 70 3 0 INSERT 2 Survey 0 DIMENSION 0 SPLINE 71 3 10 0 20 0"
-                        + " 0 LINE 67 1 10 0 20 0 11 1 21 1 0 LINE 10 0 20 0 11 1e20 21 1 0 LINE 10 0 20 0 11 1 21 1 31 9"));
+                LOAM + Dxfs.loose("Old", 0, 0, 1, 1)
+                        + "0 INSERT 2 Mark 70 3 0 INSERT 2 Survey 0 DIMENSION 0 SPLINE 71 3 10 0 20 0"
+                        + " 0 LINE 67 1 10 0 20 0 11 1 21 1 0 LINE 10 0 20 0 11 1e20 21 1 0 LINE 10 0 20 "
+                        + "0 11 1 21 1 31 9"));
         Survey survey = Survey.of(Source.of(drawing), Mapping.DEFAULT);
         Results.assertMentions(
                 Results.messages(survey.findings()),
@@ -100,8 +107,12 @@ class DxfFileTest {
         long line = text.lines().toList().indexOf("0.5") + 1L;
         Results.assertMentions(refusal(text.replace("0.5", "1.#QNAN")).getMessage(), "Line " + line, "1.#QNAN");
         assertEquals("bad-number", refusal(text.replace("0.5", "NaN")).finding().key());
-        assertEquals("bad-code", refusal(text.replace("70\r\n0\r\n", "70\r\n")).finding().key());
-        assertEquals("cut-short", refusal(text.substring(0, text.indexOf("0.5") + 2)).finding().key());
+        assertEquals(
+                "bad-code",
+                refusal(text.replace("70\r\n0\r\n", "70\r\n")).finding().key());
+        assertEquals(
+                "cut-short",
+                refusal(text.substring(0, text.indexOf("0.5") + 2)).finding().key());
         assertEquals("not-dxf", refusal("x;y\n1;2").finding().key());
         Results.assertMentions(refusal("AC1032\0\0\0\0\0\u0003").getMessage(), "DWG", "Save As");
     }
@@ -109,14 +120,18 @@ class DxfFileTest {
     @Test
     void blocksThatNeverEndAreRefusedBeforeTheyAreSpreadOut() {
         String circle = Dxfs.block("A", "0 INSERT 2 B") + Dxfs.block("B", "0 INSERT 2 a");
-        assertEquals("block-in-itself", refusal(Dxfs.metres(circle, "0 INSERT 2 A")).finding().key());
+        assertEquals(
+                "block-in-itself",
+                refusal(Dxfs.metres(circle, "0 INSERT 2 A")).finding().key());
         assertEquals(READ, Dxfs.traces(Dxfs.read(Dxfs.metres(circle, LOAM))));
         assertEquals("too-much", refusal(nested(40, 2)).finding().key());
         assertEquals("nested-too-deep", refusal(nested(5000, 1)).finding().key());
         assertEquals(READ, Dxfs.traces(Dxfs.read(nested(60, 1))));
         assertEquals(
                 "too-much",
-                refusal(Dxfs.metres(Dxfs.block("A", ""), "0 INSERT 2 A 70 32767 71 32767")).finding().key());
+                refusal(Dxfs.metres(Dxfs.block("A", ""), "0 INSERT 2 A 70 32767 71 32767"))
+                        .finding()
+                        .key());
     }
 
     private static String nested(int depth, int copies) {

@@ -62,7 +62,8 @@ class DxfGeometryTest {
     void aSmoothedPolylineIsReadWithoutItsFrame() {
         assertEquals(
                 Dxfs.points(0, 0, 1, 1),
-                Dxfs.line("0 POLYLINE 70 4 0 VERTEX 10 9 20 9 70 16 0 VERTEX 10 0 20 0 70 8 0 VERTEX 10 1 20 1 70 8 0 SEQEND"));
+                Dxfs.line("0 POLYLINE 70 4 0 VERTEX 10 9 20 9 70 16 0 VERTEX 10 0 20 0 70 8 0 VERTEX 10 1 20 1 70 "
+                        + "8 0 SEQEND"));
     }
 
     /** The natural cubic through three points with equal chords is y = 4 (3t − t³) / 2 on its first half. */
@@ -98,10 +99,13 @@ class DxfGeometryTest {
 
     @Test
     void blocksNestWithTheirBasePointsScalesTurnsAndLayers() {
-        String blocks = "0 BLOCK 2 Inner 10 1 20 0" + Dxfs.loose("0", 1, 0, 2, 1) + Dxfs.loose("Own", 1, 0, 1, 1) + "0 ENDBLK"
-                + Dxfs.block("Outer", "0 INSERT 2 INNER 10 10 20 0 41 2 42 3 50 90");
-        List<Trace> traces = Dxfs.traces(Dxfs.read(Dxfs.metres(blocks, "0 INSERT 8 Clay 2 outer 10 100 20 50 70 2 44 7 230 -1")));
-        assertEquals(List.of("Clay", "Own", "Clay", "Own"), traces.stream().map(Trace::layer).toList());
+        String blocks = "0 BLOCK 2 Inner 10 1 20 0" + Dxfs.loose("0", 1, 0, 2, 1) + Dxfs.loose("Own", 1, 0, 1, 1)
+                + "0 ENDBLK" + Dxfs.block("Outer", "0 INSERT 2 INNER 10 10 20 0 41 2 42 3 50 90");
+        List<Trace> traces =
+                Dxfs.traces(Dxfs.read(Dxfs.metres(blocks, "0 INSERT 8 Clay 2 outer 10 100 20 50 70 2 44 7 230 -1")));
+        assertEquals(
+                List.of("Clay", "Own", "Clay", "Own"),
+                traces.stream().map(Trace::layer).toList());
         assertEquals(Dxfs.points(-110, 50, -107, 52), traces.get(0).lines().get(0));
         assertEquals(Dxfs.points(-117, 50, -114, 52), traces.get(2).lines().get(0));
     }
@@ -109,7 +113,8 @@ class DxfGeometryTest {
     @Test
     void aCurveIsCutIntoChordsAfterItIsScaled() {
         List<Trace> traces = new ArrayList<>();
-        Dxfs.read(Dxfs.metres("", "0 CIRCLE 10 0 20 0 40 0.1")).trace(new Scale(500, 100, 7_500_000, 1200), layer -> true, traces::add);
+        Dxfs.read(Dxfs.metres("", "0 CIRCLE 10 0 20 0 40 0.1"))
+                .trace(new Scale(500, 100, 7_500_000, 1200), layer -> true, traces::add);
         for (double angle = 0; angle < 6; angle += 0.1) {
             Point onEllipse = new Point(7_500_000 + 50 * Math.cos(angle), 1200 + 10 * Math.sin(angle));
             assertEquals(0, Dxfs.distance(onEllipse, traces.get(0).lines().get(0)), CHORD);

@@ -47,8 +47,8 @@ final class Dxfs {
     /** A LINE for each side. */
     static String loose(String layer, double... xy) {
         return IntStream.range(1, xy.length / 2)
-                .mapToObj(i -> " 0 LINE 8 " + layer + " 10 " + xy[2 * i - 2] + " 20 " + xy[2 * i - 1] + " 11 " + xy[2 * i]
-                        + " 21 " + xy[2 * i + 1] + " ")
+                .mapToObj(i -> " 0 LINE 8 " + layer + " 10 " + xy[2 * i - 2] + " 20 " + xy[2 * i - 1] + " 11 "
+                        + xy[2 * i] + " 21 " + xy[2 * i + 1] + " ")
                 .collect(Collectors.joining());
     }
 
@@ -109,7 +109,9 @@ final class Dxfs {
     }
 
     static List<Point> points(double... xy) {
-        return IntStream.range(0, xy.length / 2).mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1])).toList();
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+                .toList();
     }
 
     static double distance(Point point, List<Point> line) {
@@ -120,6 +122,8 @@ final class Dxfs {
     }
 
     private static String vertices(double... xy) {
-        return points(xy).stream().map(point -> " 10 " + point.x() + " 20 " + point.y() + " ").collect(Collectors.joining());
+        return points(xy).stream()
+                .map(point -> " 10 " + point.x() + " 20 " + point.y() + " ")
+                .collect(Collectors.joining());
     }
 }

@@ -64,7 +64,8 @@ record Made(Project project, List<Finding> findings) {
         for (Stratum stratum : section().getStrata()) {
             List<Point> ring = Elements.points(stratum);
             double twice = IntStream.range(0, ring.size())
-                    .mapToDouble(i -> (ring.get(i).x() - ring.get((i + 1) % ring.size()).x())
+                    .mapToDouble(i -> (ring.get(i).x()
+                                    - ring.get((i + 1) % ring.size()).x())
                             * (ring.get(i).y() + ring.get((i + 1) % ring.size()).y()))
                     .sum();
             areas.merge(Labels.name(stratum), Math.abs(twice) / 2, Double::sum);
@@ -75,7 +76,10 @@ record Made(Project project, List<Finding> findings) {
 
     /** The keys of the warnings, among them the errors of the input check. */
     List<String> warnings() {
-        return findings.stream().filter(finding -> finding.severity() != Severity.NOTE).map(Finding::key).toList();
+        return findings.stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .map(Finding::key)
+                .toList();
     }
 
     /** The material at a point. */

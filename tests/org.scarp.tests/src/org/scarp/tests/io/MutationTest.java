@@ -38,8 +38,31 @@ import org.scarp.model.file.ProjectFile;
 class MutationTest {
     private static final int TRIALS = Integer.getInteger("scarp.mutations", 100);
     private static final List<String> WORDS = List.of(
-            "", "0", "-1", "1e308", "-1e-320", "1e7", "99999", "NaN", "0.004", "\"", "1,200", "31.02.2024", "INSERT", "VERTEX",
-            "ENDSEC", "\\U+0000", "\\U+D800", "\uffff", "<", "x", "mm", "72", "92", "\n", "\t");
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "-1e-320",
+            "1e7",
+            "99999",
+            "NaN",
+            "0.004",
+            "\"",
+            "1,200",
+            "31.02.2024",
+            "INSERT",
+            "VERTEX",
+            "ENDSEC",
+            "\\U+0000",
+            "\\U+D800",
+            "\uffff",
+            "<",
+            "x",
+            "mm",
+            "72",
+            "92",
+            "\n",
+            "\t");
     private static final Pattern TOKEN = Pattern.compile("[^\\s;,<>\"=]+");
     private static final String DRAWING = Dxfs.file(
             "9 $INSUNITS 70 6 9 $DWGCODEPAGE 3 ANSI_1251",
@@ -47,12 +70,14 @@ class MutationTest {
             Dxfs.block("Lens", "0 ELLIPSE 10 0 20 0 11 3 21 0 40 0.3 41 0 42 6.283185307179586"),
             Dxfs.loose("Ground", 0, 0, 20, 0, 40, 10, 70, 10) + Dxfs.polyline("Water", false, 0, -1, 70, 3)
                     + Dxfs.hatch("Peat", new double[] {50, 5, 60, 5, 55, 7})
-                    + "0 INSERT 8 Sand 2 Lens 10 10 20 -8 41 1 50 5 70 2 44 9 0 ARC 8 Slip 10 26 20 24 40 26 50 240 51 335"
-                    + " 0 SPLINE 8 Clay 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 -4 10 30 20 -5 10 70 20 -3"
-                    + " 0 SPLINE 8 Marl 11 0 21 -12 11 30 21 -13 11 70 21 -12 0 POLYLINE 8 Rock 230 1 0 VERTEX 10 0 20 -15 42 0.02"
-                    + " 0 VERTEX 10 70 20 -15 0 SEQEND 0 HATCH 8 Silt 92 1 93 1 72 2 10 45 20 0 40 1 50 0 51 360 73 1 75 0");
-    private static final String LOGS = "Logs\nhole;x, m;collar;from;to;soil;water depth\nA;0;100;0;2,5;Loam;1\n;;;2,5;9;Clay\n"
-            + "B;20;104;0;4;Loam;3\n;;;4;5;Sand\n;;;5;14;Clay\nC;50;110;0;3;Sand\n";
+                    + "0 INSERT 8 Sand 2 Lens 10 10 20 -8 41 1 50 5 70 2 44 9 0 ARC 8 Slip 10 26 20 24 40 26 50 240"
+                    + " 51 335 0 SPLINE 8 Clay 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 -4 10 30 20 -5 10 70"
+                    + " 20 -3 0 SPLINE 8 Marl 11 0 21 -12 11 30 21 -13 11 70 21 -12 0 POLYLINE 8 Rock 230 1"
+                    + " 0 VERTEX 10 0 20 -15 42 0.02 0 VERTEX 10 70 20 -15 0 SEQEND 0 HATCH 8 Silt 92 1 93 1 72 2"
+                    + " 10 45 20 0 40 1 50 0 51 360 73 1 75 0");
+    private static final String LOGS =
+            "Logs\nhole;x, m;collar;from;to;soil;water depth\nA;0;100;0;2,5;Loam;1\n;;;2,5;9;Clay\n"
+                    + "B;20;104;0;4;Loam;3\n;;;4;5;Sand\n;;;5;14;Clay\nC;50;110;0;3;Sand\n";
 
     @Test
     void drawings() {
@@ -72,13 +97,17 @@ class MutationTest {
                     mutate(table.getBytes(StandardCharsets.UTF_16), MutationTest::open);
                 });
         List<Parameter<?>> columns = List.of(
-                Parameter.number("t", Text.of("Time"), Unit.DAY, Range.ANY), Parameter.number("u", Text.of("Move"), Unit.METRE, Range.ANY));
-        mutate("Date;u, mm|28.02.2024;0|1 Mar 2024 12:00+03:00;1,5|3/13/24;4", text -> TableText.grid(columns, text, Locale.ENGLISH));
+                Parameter.number("t", Text.of("Time"), Unit.DAY, Range.ANY),
+                Parameter.number("u", Text.of("Move"), Unit.METRE, Range.ANY));
+        mutate(
+                "Date;u, mm|28.02.2024;0|1 Mar 2024 12:00+03:00;1,5|3/13/24;4",
+                text -> TableText.grid(columns, text, Locale.ENGLISH));
     }
 
     @Test
     void workbooks() {
-        Map<String, String> parts = Workbooks.parts("A", LOGS.replace('\n', '|') + Workbooks.styled(0, 7).replace("7.0", ""));
+        Map<String, String> parts = Workbooks.parts(
+                "A", LOGS.replace('\n', '|') + Workbooks.styled(0, 7).replace("7.0", ""));
         for (String name : List.of("xl/sheet0.xml", "xl/workbook.xml")) {
             mutate(parts.getOrDefault(name, ""), xml -> {
                 Map<String, String> changed = new LinkedHashMap<>(parts);
@@ -92,7 +121,9 @@ class MutationTest {
     @Test
     void scans() throws IOException {
         for (String format : List.of("png", "gif")) {
-            mutate(ScanTest.image(format), content -> assertTrue(new Scan(Base64.getEncoder().encodeToString(content)).width() > 0));
+            mutate(
+                    ScanTest.image(format),
+                    content -> assertTrue(new Scan(Base64.getEncoder().encodeToString(content)).width() > 0));
         }
     }
 
@@ -103,7 +134,9 @@ class MutationTest {
 
     private static void open(Source source) {
         try {
-            ProjectFile.parse(ProjectFile.format(Made.of(source, Mapping.DEFAULT).project()).getBytes(StandardCharsets.UTF_8));
+            ProjectFile.parse(
+                    ProjectFile.format(Made.of(source, Mapping.DEFAULT).project())
+                            .getBytes(StandardCharsets.UTF_8));
         } catch (FileProblem e) {
             fail(e);
         }
@@ -114,7 +147,11 @@ class MutationTest {
         List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
         run(text, reader, random -> {
             StringBuilder changed = new StringBuilder(text);
-            random.ints(1 + random.nextInt(2), 0, tokens.size()).distinct().boxed().sorted(Comparator.reverseOrder()).map(tokens::get)
+            random.ints(1 + random.nextInt(2), 0, tokens.size())
+                    .distinct()
+                    .boxed()
+                    .sorted(Comparator.reverseOrder())
+                    .map(tokens::get)
                     .forEach(token -> changed.replace(
                             token.start(),
                             token.end(),
@@ -128,7 +165,8 @@ class MutationTest {
     /** Changes a byte, or cuts the file short. */
     private static void mutate(byte[] content, Consumer<byte[]> reader) {
         run(content, reader, random -> {
-            byte[] changed = Arrays.copyOf(content, random.nextInt(8) == 0 ? 1 + random.nextInt(content.length) : content.length);
+            byte[] changed = Arrays.copyOf(
+                    content, random.nextInt(8) == 0 ? 1 + random.nextInt(content.length) : content.length);
             changed[random.nextInt(changed.length)] ^= (byte) (1 << random.nextInt(8));
             return changed;
         });

@@ -46,7 +46,10 @@ class RegionsTest {
                 Dxfs.polyline("Loam", true, UPPER) + Dxfs.polyline("Clay", true, LOWER),
                 Dxfs.hatch("Loam", UPPER) + Dxfs.hatch("Clay", LOWER) + Dxfs.polyline("0", true, OUTLINE) + GROUND,
                 Dxfs.polyline("Loam", true, OUTLINE) + top,
-                Dxfs.loose("Loam", UPPER) + Dxfs.loose("Loam", 0, -4, 0, 0) + Dxfs.loose("Clay", LOWER) + Dxfs.loose("Clay", 0, -10, 0, -4),
+                Dxfs.loose("Loam", UPPER)
+                        + Dxfs.loose("Loam", 0, -4, 0, 0)
+                        + Dxfs.loose("Clay", LOWER)
+                        + Dxfs.loose("Clay", 0, -10, 0, -4),
                 Dxfs.loose("Loam", SURFACE) + top + Dxfs.loose("0", 0, 0, 0, -10, 70, -10, 70, 10));
         for (String way : ways) {
             Made made = Made.drawn(way);
@@ -63,10 +66,12 @@ class RegionsTest {
         Results.assertMentions(Results.messages(Made.drawn(GROUND).findings()), "bottom at -10 m");
         assertEquals(
                 Map.of("Подошва суглинка", 680.0, "Soil 1", 420.0),
-                Made.drawn(GROUND + Dxfs.loose("Подошва~суглинка", 0, -4, 70, -4), 0.01, BOTTOM).areas());
+                Made.drawn(GROUND + Dxfs.loose("Подошва~суглинка", 0, -4, 70, -4), 0.01, BOTTOM)
+                        .areas());
         assertEquals(
                 Map.of("Soil 1", 680.0, "Soil 2", 420.0),
-                Made.drawn(Dxfs.loose("0", SURFACE) + Dxfs.loose("0", -1, -4, 71, -4), 0.01, BOTTOM).areas());
+                Made.drawn(Dxfs.loose("0", SURFACE) + Dxfs.loose("0", -1, -4, 71, -4), 0.01, BOTTOM)
+                        .areas());
     }
 
     @Test
@@ -74,12 +79,16 @@ class RegionsTest {
         Random random = new Random(11);
         for (int trial = 0; trial < 20; trial++) {
             List<String> lines = new ArrayList<>();
-            double[] path = DoubleStream.concat(DoubleStream.of(OUTLINE), DoubleStream.of(0, 0, 0, -4, 70, -4)).toArray();
+            double[] path = DoubleStream.concat(DoubleStream.of(OUTLINE), DoubleStream.of(0, 0, 0, -4, 70, -4))
+                    .toArray();
             for (int i : new int[] {0, 2, 4, 6, 8, 10, 14}) {
                 int first = i;
-                lines.add(Dxfs.loose("0", IntStream.range(first, first + 4)
-                        .mapToDouble(k -> path[k] + (k % 2 == 0 ? 7_500_000 : 1200) + 0.005 * (random.nextDouble() - 0.5))
-                        .toArray()));
+                lines.add(Dxfs.loose(
+                        "0",
+                        IntStream.range(first, first + 4)
+                                .mapToDouble(k ->
+                                        path[k] + (k % 2 == 0 ? 7_500_000 : 1200) + 0.005 * (random.nextDouble() - 0.5))
+                                .toArray()));
             }
             Collections.shuffle(lines, random);
             Made made = Made.drawn(String.join("", lines));
@@ -91,7 +100,8 @@ class RegionsTest {
 
     @Test
     void aBermThatEndsOnTheFaceLeavesNoSliver() {
-        Made made = Made.drawn(Dxfs.polyline("Loam", true, OUTLINE) + Dxfs.polyline("Berm", true, 12, 0, 20, 0, 26.667, 3.333, 17, 3.333));
+        Made made = Made.drawn(Dxfs.polyline("Loam", true, OUTLINE)
+                + Dxfs.polyline("Berm", true, 12, 0, 20, 0, 26.667, 3.333, 17, 3.333));
         assertEquals(2, made.section().getStrata().size());
         assertEquals(1100, made.areas().getOrDefault("Loam", 0.0), 0.011);
         assertEquals(List.of(), made.warnings());
@@ -115,29 +125,36 @@ class RegionsTest {
         String lines = GROUND + Dxfs.loose("Seam", 0, -3.8, 69.7, -3.8) + Dxfs.loose("Clay", 0, -4, 70, -4);
         Made open = Made.drawn(lines, 0.01, BOTTOM);
         assertEquals(List.of("loose-end", "unused-layer"), open.warnings());
-        assertEquals(Optional.of(new Point(69.7, -3.8)), Results.finding(open.findings(), "loose-end").point());
+        assertEquals(
+                Optional.of(new Point(69.7, -3.8)),
+                Results.finding(open.findings(), "loose-end").point());
         Made joined = Made.drawn(lines.replace("69.7", "69.9"), 0.15, BOTTOM);
         assertEquals(Map.of("Soil 1", 666.0, "Seam", 14.0, "Clay", 420.0), joined.areas());
-        assertEquals(joined.areas(), Made.drawn(lines.replace("69.7", "70"), 1, BOTTOM).areas());
+        assertEquals(
+                joined.areas(),
+                Made.drawn(lines.replace("69.7", "70"), 1, BOTTOM).areas());
     }
 
     @Test
     void aBrokenGroundIsRefused() {
         String below = Dxfs.loose("Clay", 0, -4, 70, -4);
         for (String rest : List.of(Dxfs.loose("Ground", 20.5, 0, 70, 10), Dxfs.loose("Ground", 20, 0.5, 70, 10))) {
-            Refusal refusal = assertThrows(Refusal.class, () -> Made.drawn(Dxfs.loose("Ground", 0, 0, 20, 0) + rest + below));
+            Refusal refusal =
+                    assertThrows(Refusal.class, () -> Made.drawn(Dxfs.loose("Ground", 0, 0, 20, 0) + rest + below));
             Results.assertMentions(refusal.getMessage(), "broken at (20, 0");
         }
     }
 
     @Test
     void aSheetsFrameAndLegendAreNoSoilAndOverlapsAreTold() {
-        Made made = Made.drawn(GROUND + Dxfs.polyline("Loam", true, OUTLINE)
+        Made made = Made.drawn(GROUND
+                + Dxfs.polyline("Loam", true, OUTLINE)
                 + Dxfs.polyline("0", true, -20, -50, 90, -50, 90, 30, -20, 30)
                 + Dxfs.hatch("Loam", new double[] {0, -20, 5, -20, 5, -23, 0, -23}));
         assertEquals(Map.of("Loam", 1100.0), made.areas());
         assertEquals(List.of("apart"), made.warnings());
-        Made overlapping = Made.drawn(Dxfs.polyline("Loam", true, UPPER) + Dxfs.polyline("Clay", true, 0, -3, 70, -3, 70, -10, 0, -10));
+        Made overlapping = Made.drawn(
+                Dxfs.polyline("Loam", true, UPPER) + Dxfs.polyline("Clay", true, 0, -3, 70, -3, 70, -10, 0, -10));
         assertEquals(Map.of("Loam", 610.0, "Clay", 490.0), overlapping.areas());
         assertEquals(List.of("overlap"), overlapping.warnings());
     }
@@ -156,10 +173,12 @@ class RegionsTest {
         Made made = Made.drawn(GROUND + "0 ARC 8 Slip~surface 10 26 20 24 40 26 50 240 51 335");
         Analysis analysis = made.project().getAnalyses().get(0);
         Results.assertRefused(Slope.ENGINE.run(analysis, Progress.NONE).result(), Status.INVALID_INPUT, "no-values");
-        SourceFile.pasted("name;gamma;c;phi\nsoil 1;20;10;25", Locale.ENGLISH).materials("", note -> {}).forEach(
-                material -> new Imported(Optional.empty(), Map.of(), List.of(material), List.of())
+        SourceFile.pasted("name;gamma;c;phi\nsoil 1;20;10;25", Locale.ENGLISH)
+                .materials("", note -> {})
+                .forEach(material -> new Imported(Optional.empty(), Map.of(), List.of(material), List.of())
                         .addTo(made.project(), "", List.of(), Locale.ENGLISH));
-        assertEquals(26, assertInstanceOf(SlipCircle.class, analysis.getSurface()).getRadius());
+        assertEquals(
+                26, assertInstanceOf(SlipCircle.class, analysis.getSurface()).getRadius());
         assertEquals(
                 Slope.simple(10, 25).circle(26, 24, 26).factor("lem.bishop"),
                 Results.number(Slope.ENGINE.run(analysis, Progress.NONE).result(), "fos"),
@@ -171,6 +190,8 @@ class RegionsTest {
         String mesh = IntStream.range(0, 500)
                 .mapToObj(i -> Dxfs.loose("A", i, 0, i, 500) + Dxfs.loose("A", 0, i, 500, i))
                 .collect(Collectors.joining());
-        assertEquals("too-tangled", assertThrows(Refusal.class, () -> Made.drawn(mesh)).finding().key());
+        assertEquals(
+                "too-tangled",
+                assertThrows(Refusal.class, () -> Made.drawn(mesh)).finding().key());
     }
 }

@@ -58,13 +58,16 @@ class RoundTripTest {
         assertEquals(
                 new Trace(name, List.of(Traces.closed(Elements.points(slope.lastStratum()))), false),
                 Dxfs.traces(drawing).get(0));
-        assertEquals(
-                Elements.points((Outline) slope.surface()),
-                Elements.points((Outline) Made.of(Source.of(drawing), Mapping.DEFAULT).section().getSurfaces().get(0)));
+        assertEquals(Elements.points((Outline) slope.surface()), Elements.points((Outline)
+                Made.of(Source.of(drawing), Mapping.DEFAULT)
+                        .section()
+                        .getSurfaces()
+                        .get(0)));
     }
 
     private static Drawing exported(Section section, Locale locale) {
-        return Dxfs.read(Dxf.of(CadDrawings.of(new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), locale))));
+        return Dxfs.read(Dxf.of(
+                CadDrawings.of(new SectionPicture(Scene.of(section), section.getSurfaces(), List.of(), locale))));
     }
 
     private static Map<String, List<Point>> water(Section section) {

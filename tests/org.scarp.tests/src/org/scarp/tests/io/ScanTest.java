@@ -48,7 +48,11 @@ class ScanTest {
         Results.assertMentions(Results.messages(findings), "5.00 times");
         Placement.fit(marks(new Placement(new Point(0, 0), 0.5, 0.1, 0), 2), findings::add);
         Results.finding(findings, "scan-turned");
-        assertEquals(90, Placement.fit(marks(new Placement(new Point(0, 0), 2, 2, 90), 2), findings::add).angle(), 1e-9);
+        assertEquals(
+                90,
+                Placement.fit(marks(new Placement(new Point(0, 0), 2, 2, 90), 2), findings::add)
+                        .angle(),
+                1e-9);
     }
 
     @Test
@@ -59,12 +63,16 @@ class ScanTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"png", "tiff", "bmp"})
-    void inkLiesAtItsCoordinatesAfterSavingAndPaperIsClear(String format, @TempDir Path folder) throws IOException, FileProblem {
+    void inkLiesAtItsCoordinatesAfterSavingAndPaperIsClear(String format, @TempDir Path folder)
+            throws IOException, FileProblem {
         String held = Scan.hold(Files.write(folder.resolve("scan"), image(format)));
         Slope slope = Slope.simple(10, 25).circle(26, 24, 26);
         double factor = slope.factor("lem.bishop");
-        slope.section.getBackgrounds().add(slope.identify(new Placement(new Point(10, -5), 0.5, 0.1, 0).background(held, new Scan(held))));
-        Project saved = ProjectFile.parse(ProjectFile.save(slope.project, folder.resolve("a.scarp"))).project();
+        slope.section
+                .getBackgrounds()
+                .add(slope.identify(new Placement(new Point(10, -5), 0.5, 0.1, 0).background(held, new Scan(held))));
+        Project saved = ProjectFile.parse(ProjectFile.save(slope.project, folder.resolve("a.scarp")))
+                .project();
         Background background = saved.getSections().get(0).getBackgrounds().get(0);
         Scan scan = new Scan(background.getImage());
         int[] ink = scan.ink(Placement.of(background, scan), 1, new Viewport(0, 10, 10, 1200, 200));
@@ -89,13 +97,18 @@ class ScanTest {
     /** White, 200 by 100, with a black upper left quarter. */
     static byte[] image(String format) throws IOException {
         BufferedImage image = new BufferedImage(200, 100, BufferedImage.TYPE_INT_RGB);
-        IntStream.range(0, 20_000).filter(i -> i % 200 >= 100 || i >= 10_000).forEach(i -> image.setRGB(i % 200, i / 200, 0xffffff));
+        IntStream.range(0, 20_000)
+                .filter(i -> i % 200 >= 100 || i >= 10_000)
+                .forEach(i -> image.setRGB(i % 200, i / 200, 0xffffff));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, format, bytes);
         return bytes.toByteArray();
     }
 
     private static List<Placement.Mark> marks(Placement place, int count) {
-        return PIXELS.stream().limit(count).map(pixel -> new Placement.Mark(pixel, place.toMetres(pixel))).toList();
+        return PIXELS.stream()
+                .limit(count)
+                .map(pixel -> new Placement.Mark(pixel, place.toMetres(pixel)))
+                .toList();
     }
 }

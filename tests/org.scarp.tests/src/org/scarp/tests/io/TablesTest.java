@@ -38,7 +38,11 @@ class TablesTest {
     private static final List<Point> POINTS = Dxfs.points(0, 1.125, 1200, 3.75);
     private static final List<Parameter<?>> READINGS = List.of(
             Parameter.number("t", locale -> Translations.isRussian(locale) ? "Время" : "Time", Unit.DAY, Range.ANY),
-            Parameter.number("u", locale -> Translations.isRussian(locale) ? "Полное смещение" : "Total displacement", Unit.METRE, Range.ANY));
+            Parameter.number(
+                    "u",
+                    locale -> Translations.isRussian(locale) ? "Полное смещение" : "Total displacement",
+                    Unit.METRE,
+                    Range.ANY));
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1251", "IBM866"})
@@ -67,7 +71,8 @@ class TablesTest {
                 ";;a;b\n;;0;1,125\n;;1200;3,75"
             })
     void aTableOfPointsIsOneLineHoweverItIsWritten(String text) {
-        assertEquals(List.of(new Trace("Ground", List.of(POINTS), false)), lines(text.getBytes(StandardCharsets.UTF_8)));
+        assertEquals(
+                List.of(new Trace("Ground", List.of(POINTS), false)), lines(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test
@@ -134,7 +139,9 @@ class TablesTest {
             })
     void doubtfulReadingsAreRefused(String text, String message) {
         Results.assertMentions(
-                assertThrows(Refusal.class, () -> TableText.grid(READINGS, text, Locale.ENGLISH)).getMessage(), message);
+                assertThrows(Refusal.class, () -> TableText.grid(READINGS, text, Locale.ENGLISH))
+                        .getMessage(),
+                message);
     }
 
     @Test
@@ -150,18 +157,31 @@ class TablesTest {
     void aWorkbookGivesItsValuesAndNotWhatItShows(@TempDir Path folder) throws IOException {
         assertEquals(
                 POINTS,
-                lines(Workbooks.of("A", "Title||x;y|0;" + Workbooks.styled(3, 1.125) + "|<c><f>A4+1200</f><v>1200</v></c>;3,75"))
-                        .get(0).lines().get(0));
+                lines(Workbooks.of(
+                                "A",
+                                "Title||x;y|0;" + Workbooks.styled(3, 1.125)
+                                        + "|<c><f>A4+1200</f><v>1200</v></c>;3,75"))
+                        .get(0)
+                        .lines()
+                        .get(0));
         Results.assertMentions(refusal(Workbooks.of("A", "x;y|0;1|2;<c><f>1+1</f></c>")), "Row 3", "formula");
-        Results.assertMentions(refusal(Workbooks.of("A", "x;y|0;1|2;" + Workbooks.styled(1, 45413))), "Row 3", "2024-05-01");
-        Path file = Files.write(folder.resolve("readings.xlsx"), Workbooks.of(
-                "Notes", "Pit 2",
-                "Rp 7", "Дата;Смещение, мм|" + Workbooks.styled(1, 45350) + ";0|" + Workbooks.styled(1, 45352.5) + ";12.5",
-                "Shares", Workbooks.styled(2, 0.25)));
+        Results.assertMentions(
+                refusal(Workbooks.of("A", "x;y|0;1|2;" + Workbooks.styled(1, 45413))), "Row 3", "2024-05-01");
+        Path file = Files.write(
+                folder.resolve("readings.xlsx"),
+                Workbooks.of(
+                        "Notes",
+                        "Pit 2",
+                        "Rp 7",
+                        "Дата;Смещение, мм|" + Workbooks.styled(1, 45350) + ";0|" + Workbooks.styled(1, 45352.5)
+                                + ";12.5",
+                        "Shares",
+                        Workbooks.styled(2, 0.25)));
         Parameter<?> table = Parameter.of("readings", Text.EMPTY, new Domain.Rows(READINGS));
         assertEquals("0;0|2.5;0.0125", ValueFiles.read(file + "#rp 7", table, Locale.ENGLISH));
         Results.assertMentions(
-                assertThrows(Refusal.class, () -> ValueFiles.read(file.toString(), table, Locale.ENGLISH)).getMessage(),
+                assertThrows(Refusal.class, () -> ValueFiles.read(file.toString(), table, Locale.ENGLISH))
+                        .getMessage(),
                 "Notes, Rp 7, Shares");
         Parameter<?> shares = Parameter.of(
                 "w", Text.EMPTY, new Domain.Rows(List.of(Parameter.number("w", Text.EMPTY, Unit.PERCENT, Range.ANY))));
@@ -181,7 +201,8 @@ class TablesTest {
         parts.put("xl/styles.xml", " ".repeat(17 << 20));
         Results.assertMentions(refusal(Workbooks.zip(parts)), "unpacks to more");
         parts = Workbooks.parts("A", "0;0|1;&e");
-        parts.computeIfPresent("xl/sheet0.xml", (name, xml) -> "<!DOCTYPE a [<!ENTITY e \"1\">]>" + xml.replace("&e", "&e;"));
+        parts.computeIfPresent(
+                "xl/sheet0.xml", (name, xml) -> "<!DOCTYPE a [<!ENTITY e \"1\">]>" + xml.replace("&e", "&e;"));
         Results.assertMentions(refusal(Workbooks.zip(parts)), "damaged");
         Results.assertMentions(refusal(Workbooks.zip(Map.of("content.xml", "<a/>"))), "not an XLSX");
         Results.assertMentions(refusal(Workbooks.of("A", "<c r=\"XFD1\"><v>1</v></c>")), "1000 columns");
@@ -196,7 +217,8 @@ class TablesTest {
 
     private static List<Trace> lines(byte[] content) {
         TableFile file = TableFile.read(content, Optional.empty(), false, Locale.ENGLISH);
-        return Dxfs.traces(Source.of(file.sheet(""), file.findings(), Locale.ENGLISH).drawing());
+        return Dxfs.traces(
+                Source.of(file.sheet(""), file.findings(), Locale.ENGLISH).drawing());
     }
 
     private static String refusal(byte[] content) {

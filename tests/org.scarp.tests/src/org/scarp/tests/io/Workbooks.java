@@ -29,26 +29,40 @@ final class Workbooks {
             types.append(override("sheet" + i, "worksheet"));
             sheets.append("<sheet name=\"%s\" sheetId=\"%d\" r:id=\"r%2$d\"/>".formatted(namesAndTables[i], i + 1));
             relations.append(relation("r" + (i + 1), "worksheet", "sheet" + i + ".xml"));
-            parts.put("xl/sheet" + i + ".xml", "<worksheet" + MAIN + "><sheetData>"
-                    + Stream.of(namesAndTables[i + 1].split("\\|")).map(Workbooks::row).collect(Collectors.joining())
-                    + "</sheetData></worksheet>");
+            parts.put(
+                    "xl/sheet" + i + ".xml",
+                    "<worksheet" + MAIN + "><sheetData>"
+                            + Stream.of(namesAndTables[i + 1].split("\\|"))
+                                    .map(Workbooks::row)
+                                    .collect(Collectors.joining())
+                            + "</sheetData></worksheet>");
         }
-        parts.put("[Content_Types].xml", "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + override("workbook", "sheet.main") + override("styles", "styles") + types + "</Types>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
+                        + "<Default Extension=\"rels\""
+                        + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + override("workbook", "sheet.main") + override("styles", "styles") + types + "</Types>");
         parts.put("_rels/.rels", relations(relation("w", "officeDocument", "xl/workbook.xml")));
         parts.put("xl/_rels/workbook.xml.rels", relations(relations.toString()));
-        parts.put("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r=\"" + RELATION + "\"><sheets>" + sheets + "</sheets></workbook>");
-        parts.put("xl/styles.xml", "<styleSheet" + MAIN + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/>"
-                + "<xf numFmtId=\"9\"/><xf numFmtId=\"1\"/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATION + "\"><sheets>" + sheets + "</sheets></workbook>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet" + MAIN + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/>"
+                        + "<xf numFmtId=\"9\"/><xf numFmtId=\"1\"/></cellXfs></styleSheet>");
         return parts;
     }
 
     /** Adds a table of one shared string. */
     static void share(Map<String, String> parts, int claimed, String item) {
-        parts.put("xl/strings.xml", "<sst%s count=\"%d\" uniqueCount=\"%2$d\"><si>%s</si></sst>".formatted(MAIN, claimed, item));
+        parts.put(
+                "xl/strings.xml",
+                "<sst%s count=\"%d\" uniqueCount=\"%2$d\"><si>%s</si></sst>".formatted(MAIN, claimed, item));
         parts.computeIfPresent(
-                "[Content_Types].xml", (name, xml) -> xml.replace("</Types>", override("strings", "sharedStrings") + "</Types>"));
+                "[Content_Types].xml",
+                (name, xml) -> xml.replace("</Types>", override("strings", "sharedStrings") + "</Types>"));
     }
 
     static byte[] of(String... namesAndTables) {

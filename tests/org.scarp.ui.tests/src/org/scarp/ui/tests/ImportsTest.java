@@ -44,8 +44,9 @@ class ImportsTest extends WindowTest {
     void aDrawingIsScaledAndTakesItsMaterialsFromAPaste() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("cut.dxf"),
-                ("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 LWPOLYLINE 8 Loam 70 1 10 0 20 100"
-                                + " 10 40 20 100 10 80 20 200 10 140 20 200 10 140 20 0 10 0 20 0 0 ENDSEC 0 EOF")
+                ("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 LWPOLYLINE 8 Loam 70"
+                                + " 1 10 0 20 100 10 40 20 100 10 80 20 200 10 140 20 200 10 140 20 0 10 0 20 0 0 ENDSEC"
+                                + " 0 EOF")
                         .replace(' ', '\n'));
         Robot.press("Import…");
         Robot.chooseFile(CHOOSE, file);
@@ -56,12 +57,16 @@ class ImportsTest extends WindowTest {
         Robot.fill("Add to y", "-10");
         finding("Regions: 1");
         finish();
-        assertTrue(Robot.get(() -> Elements.points(section().getStrata().get(0))).contains(new Point(40, 10)));
+        assertTrue(
+                Robot.get(() -> Elements.points(section().getStrata().get(0))).contains(new Point(40, 10)));
         Robot.run(() -> Clipboards.put("Soil\tγ\tc, MPa\tφ\nLOAM\t20\t0,01\t25\n"));
         Robot.click(table(MaterialsView.ID));
         Robot.key("ctrl+v");
-        Robot.await("the values", () -> document().project().getMaterials().get(0).getGamma() == 20);
-        assertEquals(10, Robot.get(() -> ((Material) document().project().getMaterials().get(0)).getC()));
+        Robot.await(
+                "the values", () -> document().project().getMaterials().get(0).getGamma() == 20);
+        assertEquals(
+                10,
+                Robot.get(() -> ((Material) document().project().getMaterials().get(0)).getC()));
         assertTrue(answer() > 1);
     }
 
@@ -88,7 +93,10 @@ class ImportsTest extends WindowTest {
         Robot.run(() -> Display.getCurrent().asyncExec(() -> Imports.open(folder.resolve("scan.png"))));
         Robot.focus("Import: scan.png");
         Robot.label("Click two points");
-        Canvas preview = Robot.find("the preview", Canvas.class, canvas -> canvas.getClass().getSimpleName().equals("Preview"));
+        Canvas preview = Robot.find(
+                "the preview",
+                Canvas.class,
+                canvas -> canvas.getClass().getSimpleName().equals("Preview"));
         for (int quarter : new int[] {1, 3}) {
             Robot.click(Robot.get(() -> preview.toDisplay(quarter * preview.getSize().x / 4, preview.getSize().y / 2)));
         }
@@ -119,7 +127,9 @@ class ImportsTest extends WindowTest {
 
     private static void finish() {
         Robot.press("Import");
-        Robot.await("the project", () -> Session.document().isPresent() && Ui.window().getShell().getShells().length == 0);
+        Robot.await(
+                "the project",
+                () -> Session.document().isPresent() && Ui.window().getShell().getShells().length == 0);
         Robot.focus("Scarp");
         settle();
     }

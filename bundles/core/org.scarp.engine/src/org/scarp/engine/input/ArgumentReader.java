@@ -184,7 +184,8 @@ public final class ArgumentReader {
                         .toList(),
                 locale);
         if (!row.errors().isEmpty()) {
-            throw Refusal.invalidInput(Messages.IN_ROW, number, row.errors().get(0).message());
+            throw Refusal.invalidInput(
+                    Messages.IN_ROW, number, row.errors().get(0).message());
         }
         return row.arguments();
     }

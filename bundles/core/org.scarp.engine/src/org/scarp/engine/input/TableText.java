@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scarp.api.input.Domain;
 import org.scarp.api.input.Parameter;
-import org.scarp.io.table.Field;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Numbers;
 import org.scarp.api.text.Text;
@@ -19,12 +18,13 @@ import org.scarp.api.value.Unit;
 import org.scarp.io.table.DataColumn;
 import org.scarp.io.table.DataRow;
 import org.scarp.io.table.DataSheet;
+import org.scarp.io.table.Field;
 import org.scarp.io.table.Layout;
 import org.scarp.io.table.Notation;
 
 /**
- * The cells of a table or curve parameter, from a sheet. Headings may name the columns in any order, by key, symbol
- * or label, and may give other units. Without them, the columns are in their declared order.
+ * The cells of a table or curve parameter, from a sheet. Headings may name the columns in any order, by key, symbol or
+ * label, and may give other units. Without them, the columns are in their declared order.
  */
 public final class TableText {
     private static final int MOST_ROWS = 100_000;
@@ -82,22 +82,29 @@ public final class TableText {
                 .mapToObj(i -> reader(columns.get(i), places.get(i)))
                 .toList();
         return rows.stream()
-                .map(row -> new DataRow(row.number(), readers.stream().map(reader -> reader.apply(row)).toList()))
+                .map(row -> new DataRow(
+                        row.number(),
+                        readers.stream().map(reader -> reader.apply(row)).toList()))
                 .filter(row -> !row.filled().isEmpty())
                 .toList();
     }
 
     /** An unknown column is passed over only if no declared one is missing, for which it might be meant. */
     private List<DataColumn> named() {
-        List<DataColumn> places = new ArrayList<>(fields.stream().map(layout::column).toList());
-        List<DataColumn> others = layout.others().stream().filter(other -> !other.hasTimes(rows)).toList();
-        int[] missing = IntStream.range(0, places.size()).filter(i -> !places.get(i).exists()).toArray();
+        List<DataColumn> places =
+                new ArrayList<>(fields.stream().map(layout::column).toList());
+        List<DataColumn> others =
+                layout.others().stream().filter(other -> !other.hasTimes(rows)).toList();
+        int[] missing = IntStream.range(0, places.size())
+                .filter(i -> !places.get(i).exists())
+                .toArray();
         if (missing.length == 1 && others.size() == 1 && standsFor(others.get(0), missing[0])) {
             places.set(missing[0], others.get(0));
             return places;
         }
         for (DataColumn other : others) {
-            if (other.heading().text().isEmpty() && rows.stream().map(other::text).anyMatch(Notation::isNumeric)) {
+            if (other.heading().text().isEmpty()
+                    && rows.stream().map(other::text).anyMatch(Notation::isNumeric)) {
                 refuseCells(other);
             }
             if (missing.length > 0) {
@@ -116,17 +123,26 @@ public final class TableText {
 
     /** A table may start further right than the first column of its sheet. */
     private List<DataColumn> inOrder() {
-        List<DataColumn> filled = layout.filled().stream().filter(column -> !column.hasTimes(rows)).toList();
-        List<DataColumn> data = filled.stream().filter(column -> !layout.isRemark(column)).toList();
+        List<DataColumn> filled = layout.filled().stream()
+                .filter(column -> !column.hasTimes(rows))
+                .toList();
+        List<DataColumn> data =
+                filled.stream().filter(column -> !layout.isRemark(column)).toList();
         if (data.size() == columns.size()) {
             return data;
         }
-        filled.stream().filter(column -> column.index() >= columns.size()).findFirst().ifPresent(this::refuseCells);
+        filled.stream()
+                .filter(column -> column.index() >= columns.size())
+                .findFirst()
+                .ifPresent(this::refuseCells);
         return IntStream.range(0, columns.size()).mapToObj(layout::column).toList();
     }
 
     private void refuseCells(DataColumn extra) {
-        DataRow first = rows.stream().filter(row -> !extra.text(row).isEmpty()).findFirst().orElseThrow();
+        DataRow first = rows.stream()
+                .filter(row -> !extra.text(row).isEmpty())
+                .findFirst()
+                .orElseThrow();
         throw Refusal.invalidInput(Messages.IN_ROW, first.number(), Messages.TOO_MANY_CELLS.with(keys()));
     }
 
@@ -135,7 +151,8 @@ public final class TableText {
             return place::text;
         }
         Unit unit = unit(column);
-        Function<DataRow, String> plain = row -> place.located(row, () -> place.notation().plain(place.text(row)));
+        Function<DataRow, String> plain =
+                row -> place.located(row, () -> place.notation().plain(place.text(row)));
         boolean dates = isTime(unit) && place.hasDates(rows);
         if (!dates && place.heading().factor(unit) == 1) {
             return plain;
@@ -143,7 +160,6 @@ public final class TableText {
         Function<DataRow, OptionalDouble> numbers = dates ? place.elapsed(rows, unit) : place.numbers(unit);
         return row -> numbers.apply(row).stream()
                 .mapToObj(number -> Numbers.exact(number, Locale.ROOT))
-                
                 .findFirst()
                 .orElse("");
     }

@@ -42,7 +42,8 @@ public final class ValueFiles {
             if (columns.isEmpty() && !TableFile.isWorkbook(content)) {
                 return text(content);
             }
-            DataSheet cells = TableFile.read(content, Optional.empty(), columns.size() == 1, locale).sheet(address.sheet);
+            DataSheet cells = TableFile.read(content, Optional.empty(), columns.size() == 1, locale)
+                    .sheet(address.sheet);
             return columns.isEmpty() ? lines(cells) : TableText.format(checked(columns, cells));
         });
     }
@@ -90,7 +91,8 @@ public final class ValueFiles {
         try {
             return reading.get();
         } catch (Refusal e) {
-            throw Refusal.invalidInput(Messages.IN_FILE, Text.format("{0}: {1}", name, e.finding().message()));
+            throw Refusal.invalidInput(
+                    Messages.IN_FILE, Text.format("{0}: {1}", name, e.finding().message()));
         }
     }
 }

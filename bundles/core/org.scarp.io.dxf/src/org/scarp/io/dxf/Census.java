@@ -13,7 +13,9 @@ import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
 import org.scarp.model.file.AttributeValues;
 
-/** Counts what model space holds with its blocks spread out, without spreading them, so that excess is refused at once. */
+/**
+ * Counts what model space holds with its blocks spread out, without spreading them, so that excess is refused at once.
+ */
 final class Census {
     static final int MOST_VERTICES = 50_000_000;
 
@@ -57,7 +59,8 @@ final class Census {
     List<Finding> check(Block model) {
         Map<Block.Omission, Long> omitted = count(model, "").omitted;
         List<Finding> findings = new ArrayList<>();
-        for (Messages reason : List.of(Messages.MISSING_BLOCKS, Messages.DAMAGED, Messages.LEFT_OUT, Messages.NOT_IN_MODEL)) {
+        for (Messages reason :
+                List.of(Messages.MISSING_BLOCKS, Messages.DAMAGED, Messages.LEFT_OUT, Messages.NOT_IN_MODEL)) {
             String list = omitted.entrySet().stream()
                     .filter(kind -> kind.getKey().reason() == reason)
                     .map(kind -> AttributeValues.excerpt(kind.getKey().name()) + " × " + kind.getValue())
@@ -82,7 +85,8 @@ final class Census {
         for (Block.Item item : block.items) {
             if (item instanceof Block.Drawn drawn) {
                 count.entities++;
-                count.vertices += drawn.figures().stream().mapToDouble(Figure::size).sum();
+                count.vertices +=
+                        drawn.figures().stream().mapToDouble(Figure::size).sum();
             } else if (item instanceof Block.Insert insert) {
                 add(insert, count);
             }

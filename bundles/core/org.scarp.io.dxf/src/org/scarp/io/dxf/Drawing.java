@@ -46,7 +46,9 @@ public final class Drawing {
         for (Trace trace : traces) {
             List<Figure> figures = trace.lines().stream()
                     .<Figure>map(line -> new Figure.Polyline(
-                            line.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), 0)).toArray(),
+                            line.stream()
+                                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), 0))
+                                    .toArray(),
                             false,
                             false))
                     .toList();
@@ -119,7 +121,8 @@ public final class Drawing {
         private void visit(Block.Insert insert, Block inner, Axes axes, String layer) {
             for (int row = 0; row < insert.rows(); row++) {
                 for (int column = 0; column < insert.columns(); column++) {
-                    Axes place = axes.moved(new Vector(column * insert.step().x(), row * insert.step().y(), 0));
+                    Axes place = axes.moved(new Vector(
+                            column * insert.step().x(), row * insert.step().y(), 0));
                     visit(
                             inner,
                             place.scaled(insert.scale()).moved(inner.base.times(-1)),
@@ -145,8 +148,16 @@ public final class Drawing {
                 depth = Math.max(depth, track.depth());
                 if (track.size() > 1) {
                     lines.add(track);
-                    left = Math.min(left, Math.min(track.get(0).x(), track.get(track.size() / 2).x()));
-                    right = Math.max(right, Math.max(track.get(0).x(), track.get(track.size() / 2).x()));
+                    left = Math.min(
+                            left,
+                            Math.min(
+                                    track.get(0).x(),
+                                    track.get(track.size() / 2).x()));
+                    right = Math.max(
+                            right,
+                            Math.max(
+                                    track.get(0).x(),
+                                    track.get(track.size() / 2).x()));
                 }
             }
             if (!lines.isEmpty()) {

@@ -32,16 +32,41 @@ public final class DxfReader {
     public static final int HEAD = 4096;
 
     private static final Pattern DWG = Pattern.compile("AC(10\\d\\d|[12]\\.\\d)");
-    private static final Pattern START = Pattern.compile("(?i)\\W{0,3}?(\\s*+999\\s*?[\\r\\n]+[^\\r\\n]*+)*+\\s*+0\\s++SECTION");
-    private static final Set<String> FIGURES = Set.of("LINE", "LWPOLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "HATCH");
+    private static final Pattern START =
+            Pattern.compile("(?i)\\W{0,3}?(\\s*+999\\s*?[\\r\\n]+[^\\r\\n]*+)*+\\s*+0\\s++SECTION");
+    private static final Set<String> FIGURES =
+            Set.of("LINE", "LWPOLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "HATCH");
     private static final Set<String> MEASURED = Stream.concat(
                     FIGURES.stream(), Stream.of("POLYLINE", "VERTEX", "INSERT", "BLOCK", "LAYER"))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Metres for each value of $INSUNITS; 0 means none. The last four are the US survey foot, inch, yard and mile. */
     private static final double[] UNITS = {
-        0, 0.0254, 0.3048, 1609.344, 0.001, 0.01, 1, 1000, 2.54e-8, 2.54e-5, 0.9144, 1e-10, 1e-9, 1e-6, 0.1, 10, 100, 1e9,
-        0, 0, 0, 1200.0 / 3937, 100.0 / 3937, 3600.0 / 3937, 6_336_000.0 / 3937
+        0,
+        0.0254,
+        0.3048,
+        1609.344,
+        0.001,
+        0.01,
+        1,
+        1000,
+        2.54e-8,
+        2.54e-5,
+        0.9144,
+        1e-10,
+        1e-9,
+        1e-6,
+        0.1,
+        10,
+        100,
+        1e9,
+        0,
+        0,
+        0,
+        1200.0 / 3937,
+        100.0 / 3937,
+        3600.0 / 3937,
+        6_336_000.0 / 3937
     };
 
     private static final int FROZEN = 1;
@@ -116,7 +141,9 @@ public final class DxfReader {
                 }
                 done.add(name);
             }
-        } while (!done.containsAll(Set.of("BLOCKS", "ENTITIES")) && !isMark("EOF") && (isMark("SECTION") || tags.next()));
+        } while (!done.containsAll(Set.of("BLOCKS", "ENTITIES"))
+                && !isMark("EOF")
+                && (isMark("SECTION") || tags.next()));
         if (!done.contains("ENTITIES")) {
             throw isMark("EOF") ? Refusal.invalidInput(Messages.NO_ENTITIES) : tags.refusal(Messages.CUT_SHORT);
         }
@@ -198,8 +225,9 @@ public final class DxfReader {
             return;
         }
         String layer = names.note(entity.layer());
-        Optional<? extends Block.Item> item =
-                type.equals("POLYLINE") ? polyline(layer) : type.equals("INSERT") ? insert(layer) : Figures.of(entity, layer);
+        Optional<? extends Block.Item> item = type.equals("POLYLINE")
+                ? polyline(layer)
+                : type.equals("INSERT") ? insert(layer) : Figures.of(entity, layer);
         if (!shown) {
             block.omit(Messages.NOT_IN_MODEL, type);
         } else if (mesh) {
@@ -249,6 +277,11 @@ public final class DxfReader {
         hidden.forEach((raw, frozen) -> hiddenByName.put(names.of(raw), frozen));
         findings.addAll(new Census(byName, names).check(model));
         return new Drawing(
-                model, byName, names, hiddenByName, unit > 0 ? OptionalDouble.of(unit) : OptionalDouble.empty(), findings);
+                model,
+                byName,
+                names,
+                hiddenByName,
+                unit > 0 ? OptionalDouble.of(unit) : OptionalDouble.empty(),
+                findings);
     }
 }

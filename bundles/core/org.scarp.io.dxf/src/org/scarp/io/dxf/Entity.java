@@ -114,7 +114,10 @@ final class Entity {
 
     /** The values of a code between two places. */
     double[] all(int code, int from, int to) {
-        return IntStream.range(from, to).filter(i -> codes[i] == code).mapToDouble(i -> values[i]).toArray();
+        return IntStream.range(from, to)
+                .filter(i -> codes[i] == code)
+                .mapToDouble(i -> values[i])
+                .toArray();
     }
 
     /** The same for points. */

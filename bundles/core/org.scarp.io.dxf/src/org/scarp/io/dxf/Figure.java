@@ -14,7 +14,8 @@ sealed interface Figure permits Figure.Polyline, Figure.Conic, Figure.Loop, Spli
      * Vertices joined by lines and arcs.
      *
      * @param vertices x, y and a third number for each
-     * @param bulged whether the third is the bulge of the next side, the tangent of a quarter of its angle; else it is z
+     * @param bulged whether the third is the bulge of the next side, the tangent of a quarter of its angle; else it is
+     *     z
      */
     record Polyline(double[] vertices, boolean bulged, boolean closed) implements Figure {
         /** A flatter side is straight to within the precision of its centre. */

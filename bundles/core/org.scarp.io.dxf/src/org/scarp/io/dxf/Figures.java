@@ -51,7 +51,8 @@ final class Figures {
 
     /** A bulge follows its vertex, and is left out where it is zero. */
     private static Optional<Figure> polyline(Entity entity, int from, int to, boolean closed) {
-        int count = (int) IntStream.range(from, to).filter(i -> entity.code(i) == 10).count();
+        int count = (int)
+                IntStream.range(from, to).filter(i -> entity.code(i) == 10).count();
         double[] vertices = new double[3 * count];
         int vertex = -1;
         int ordinates = 0;
@@ -63,7 +64,9 @@ final class Figures {
                 ordinates += entity.code(i) == 20 ? 1 : 0;
             }
         }
-        return count > 0 && ordinates == count ? Optional.of(new Figure.Polyline(vertices, true, closed)) : Optional.empty();
+        return count > 0 && ordinates == count
+                ? Optional.of(new Figure.Polyline(vertices, true, closed))
+                : Optional.empty();
     }
 
     private static Optional<Figure> arc(Entity entity) {
@@ -99,7 +102,8 @@ final class Figures {
         for (int from = first; from < last; ) {
             int to = Math.min(last, entity.find(92, from + 1));
             int kind = (int) entity.value(from);
-            Optional<Figure> loop = (kind & POLYLINE_PATH) != 0 ? polyline(entity, from, to, true) : edges(entity, from, to);
+            Optional<Figure> loop =
+                    (kind & POLYLINE_PATH) != 0 ? polyline(entity, from, to, true) : edges(entity, from, to);
             if ((kind & TEXT_BOX) == 0) {
                 if (loop.isEmpty()) {
                     return Optional.empty();
@@ -113,7 +117,8 @@ final class Figures {
 
     /** Each edge starts with group 72. */
     private static Optional<Figure> edges(Entity entity, int start, int end) {
-        int[] starts = IntStream.range(start, end).filter(i -> entity.code(i) == 72).toArray();
+        int[] starts =
+                IntStream.range(start, end).filter(i -> entity.code(i) == 72).toArray();
         List<Figure> edges = IntStream.range(0, starts.length)
                 .mapToObj(i -> edge(entity, starts[i], i + 1 < starts.length ? starts[i + 1] : end))
                 .flatMap(Optional::stream)
@@ -122,7 +127,8 @@ final class Figures {
     }
 
     private static Optional<Figure> edge(Entity entity, int from, int to) {
-        IntToDoubleFunction group = code -> DoubleStream.of(entity.all(code, from, to)).findFirst().orElse(0);
+        IntToDoubleFunction group =
+                code -> DoubleStream.of(entity.all(code, from, to)).findFirst().orElse(0);
         Vector first = new Vector(group.applyAsDouble(10), group.applyAsDouble(20), 0);
         Vector second = new Vector(group.applyAsDouble(11), group.applyAsDouble(21), 0);
         int kind = (int) entity.value(from);

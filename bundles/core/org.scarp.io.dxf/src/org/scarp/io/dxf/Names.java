@@ -19,7 +19,8 @@ import org.scarp.io.table.Encodings;
 /** The names of layers and blocks. They are decoded together, once all are known, and their letter case is free. */
 final class Names {
     private static final int MOST = 200_000;
-    private static final Pattern ESCAPE = Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})|\\\\[Mm]\\+([1-5])(\\p{XDigit}{4})");
+    private static final Pattern ESCAPE =
+            Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})|\\\\[Mm]\\+([1-5])(\\p{XDigit}{4})");
     private static final Pattern FORBIDDEN = Pattern.compile("[<>/\\\\\":;?*|,=`^_ ]");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(ANSI|DOS|CP)_?(\\d{3,4})");
 
@@ -51,8 +52,7 @@ final class Names {
         byte[] all = bytes(String.join(" ", decoded.keySet()));
         Optional<Charset> stated = chosen.or(
                         () -> Encodings.decode(all, StandardCharsets.UTF_8).map(valid -> StandardCharsets.UTF_8))
-                .or(() -> charset(codePage)
-                        .filter(page -> !page.equals(Encodings.WESTERN) || !mayBeCyrillic(all)));
+                .or(() -> charset(codePage).filter(page -> !page.equals(Encodings.WESTERN) || !mayBeCyrillic(all)));
         Charset charset = stated.orElseGet(() -> Encodings.likeliest(all));
         Map<String, String> firstSpelling = new HashMap<>();
         decoded.replaceAll((raw, same) -> {
@@ -78,7 +78,11 @@ final class Names {
     /** A layer's name cannot hold signs such as = and <. A description that differs only in them is the name meant. */
     private static String trueName(String name, String description) {
         String meant = description.replace("^ ", "^").replace("%%%", "%");
-        return !meant.isEmpty() && FORBIDDEN.matcher(meant).replaceAll("").equals(FORBIDDEN.matcher(name).replaceAll(""))
+        return !meant.isEmpty()
+                        && FORBIDDEN
+                                .matcher(meant)
+                                .replaceAll("")
+                                .equals(FORBIDDEN.matcher(name).replaceAll(""))
                 ? meant
                 : name;
     }

@@ -13,7 +13,9 @@ record Spline(int degree, double[] knots, List<Vector> controls, double[] weight
 
     private static final int MOST_HALVINGS = 7;
 
-    /** A closed curve is fitted as an open one that overlaps itself by so many points, whose ends then have no effect. */
+    /**
+     * A closed curve is fitted as an open one that overlaps itself by so many points, whose ends then have no effect.
+     */
     private static final int OVERLAP = 24;
 
     /**
@@ -48,7 +50,10 @@ record Spline(int degree, double[] knots, List<Vector> controls, double[] weight
     private static Optional<Figure> through(List<Vector> given, List<Vector> start, List<Vector> end, boolean closed) {
         List<Vector> distinct = IntStream.range(0, given.size())
                 .filter(i -> i == 0 || given.get(i).minus(given.get(i - 1)).length() > 0)
-                .filter(i -> !closed || i == 0 || i + 1 < given.size() || !given.get(i).equals(given.get(0)))
+                .filter(i -> !closed
+                        || i == 0
+                        || i + 1 < given.size()
+                        || !given.get(i).equals(given.get(0)))
                 .mapToObj(given::get)
                 .toList();
         if (distinct.size() < 2) {
@@ -92,7 +97,8 @@ record Spline(int degree, double[] knots, List<Vector> controls, double[] weight
             } else {
                 double pivot = diagonal - (i == 0 ? 0 : lower * upper[i - 1]);
                 upper[i] /= pivot;
-                solved.add(right.minus(i == 0 ? Vector.ZERO : solved.get(i - 1).times(lower)).times(1 / pivot));
+                solved.add(right.minus(i == 0 ? Vector.ZERO : solved.get(i - 1).times(lower))
+                        .times(1 / pivot));
             }
         }
         for (int i = last - 1; i >= 0; i--) {

@@ -142,7 +142,12 @@ final class Tags {
         length = 0;
         if (isIn(10, 59) || isIn(110, 149) || isIn(210, 239) || isIn(460, 469) || isIn(1010, 1059)) {
             number = Double.longBitsToDouble(bytes(8));
-        } else if (isIn(60, 79) || isIn(170, 179) || isIn(270, 289) || isIn(370, 389) || isIn(400, 409) || isIn(1060, 1070)) {
+        } else if (isIn(60, 79)
+                || isIn(170, 179)
+                || isIn(270, 289)
+                || isIn(370, 389)
+                || isIn(400, 409)
+                || isIn(1060, 1070)) {
             number = (short) bytes(2);
         } else if (isIn(90, 99) || isIn(420, 429) || isIn(440, 459) || code == 1071) {
             number = (int) bytes(4);

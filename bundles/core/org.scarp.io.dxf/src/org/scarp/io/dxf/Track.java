@@ -70,8 +70,8 @@ final class Track extends AbstractList<Point> implements RandomAccess {
     }
 
     /**
-     * The points between the ends of the arc centre + u cos t + v sin t. The number of chords is even, so the middle
-     * is a vertex.
+     * The points between the ends of the arc centre + u cos t + v sin t. The number of chords is even, so the middle is
+     * a vertex.
      */
     void along(Vector centre, Vector u, Vector v, double from, double sweep) {
         double radius = Math.sqrt(u.x() * u.x() + u.y() * u.y() + v.x() * v.x() + v.y() * v.y());
@@ -88,7 +88,8 @@ final class Track extends AbstractList<Point> implements RandomAccess {
         far |= other.far;
         boolean backwards = size > 0
                 && other.size > 0
-                && get(size - 1).distanceTo(other.get(other.size - 1)) < get(size - 1).distanceTo(other.get(0));
+                && get(size - 1).distanceTo(other.get(other.size - 1))
+                        < get(size - 1).distanceTo(other.get(0));
         for (int i = 0; i < other.size; i++) {
             Point point = other.get(backwards ? other.size - 1 - i : i);
             to(new Vector(point.x(), point.y(), i == 0 ? other.lowZ : other.highZ));

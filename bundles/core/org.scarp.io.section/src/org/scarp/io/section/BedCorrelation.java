@@ -52,7 +52,9 @@ final class BedCorrelation {
     }
 
     BedCorrelation(List<Borehole> boreholes, List<Finding> findings) {
-        holes = boreholes.stream().sorted(Comparator.comparingDouble(Borehole::x)).toList();
+        holes = boreholes.stream()
+                .sorted(Comparator.comparingDouble(Borehole::x))
+                .toList();
         this.findings = findings;
     }
 
@@ -86,19 +88,25 @@ final class BedCorrelation {
         String sticks = Messages.BOREHOLES.in(locale);
         if (roles.putIfAbsent(sticks, Role.NONE) == null) {
             holes.forEach(hole -> traces.add(new Trace(
-                    sticks, List.of(List.of(new Point(hole.x(), hole.collar()), new Point(hole.x(), hole.end()))), false)));
+                    sticks,
+                    List.of(List.of(new Point(hole.x(), hole.collar()), new Point(hole.x(), hole.end()))),
+                    false)));
         }
-        return new Source(Source.Kind.BOREHOLES, Drawing.of(traces, OptionalDouble.of(1), findings), roles, true, List.of());
+        return new Source(
+                Source.Kind.BOREHOLES, Drawing.of(traces, OptionalDouble.of(1), findings), roles, true, List.of());
     }
 
-    /** Fits a log into the column by their longest common subsequence. Of two unmatched beds, the higher comes first. */
+    /**
+     * Fits a log into the column by their longest common subsequence. Of two unmatched beds, the higher comes first.
+     */
     private void merge(int hole) {
         List<Borehole.Bed> beds = holes.get(hole).beds();
         double[][] best = new double[column.size() + 1][beds.size() + 1];
         for (int i = column.size() - 1; i >= 0; i--) {
             for (int j = beds.size() - 1; j >= 0; j--) {
                 best[i][j] = Math.max(
-                        Math.max(best[i + 1][j], best[i][j + 1]), gain(column.get(i), beds.get(j)) + best[i + 1][j + 1]);
+                        Math.max(best[i + 1][j], best[i][j + 1]),
+                        gain(column.get(i), beds.get(j)) + best[i + 1][j + 1]);
             }
         }
         List<Sequence> merged = new ArrayList<>();
@@ -146,7 +154,9 @@ final class BedCorrelation {
                         holes.get(i).x(),
                         known.isEmpty()
                                 ? floor
-                                : Math.min(Math.min(above[i], holes.get(i).end()), between(known, holes.get(i).x()))))
+                                : Math.min(
+                                        Math.min(above[i], holes.get(i).end()),
+                                        between(known, holes.get(i).x()))))
                 .toArray();
     }
 
@@ -184,9 +194,16 @@ final class BedCorrelation {
             return;
         }
         traces.add(new Trace(
-                name, List.of(holes.stream().map(hole -> new Point(hole.x(), between(known, hole.x()))).toList()), false));
+                name,
+                List.of(holes.stream()
+                        .map(hole -> new Point(hole.x(), between(known, hole.x())))
+                        .toList()),
+                false));
         roles.put(name, Role.WATER);
-        List<String> dry = holes.stream().filter(hole -> hole.water().isEmpty()).map(Borehole::name).toList();
+        List<String> dry = holes.stream()
+                .filter(hole -> hole.water().isEmpty())
+                .map(Borehole::name)
+                .toList();
         if (!dry.isEmpty()) {
             findings.add(Finding.warning(Messages.DRY_HOLES, Survey.list(dry)));
         }
@@ -200,7 +217,8 @@ final class BedCorrelation {
                 .distinct()
                 .forEach(soil -> findings.add(Finding.warning(Messages.REPEATS, soil)));
         for (int k = 1; k < column.size(); k++) {
-            if (Collections.disjoint(column.get(k - 1).logged.keySet(), column.get(k).logged.keySet())) {
+            if (Collections.disjoint(
+                    column.get(k - 1).logged.keySet(), column.get(k).logged.keySet())) {
                 findings.add(Finding.warning(Messages.REPLACE_EACH_OTHER, column.get(k - 1).soil, column.get(k).soil));
             }
         }

@@ -39,25 +39,43 @@ final class BoreholeTable {
     private static final String BASE_WORDS = "(.* )?(bottom|base|to|подошв[аы]|до)( .*)?";
     private static final Field HOLE = Field.named(
             Messages.COLUMN_HOLE,
-            "(no |номер |имя )?(borehole|bore hole|hole|well|bh|boring|скважин[аы]|скв|выработк[аи])( ?id| no| name| номер)?");
-    private static final Field PLACE = Field.named(Messages.COLUMN_X, "(.* )?(distance|dist|расстояние|расст)( .*)?", "offset|chainage|station|пикетаж", "x|координата x");
+            "(no |номер |имя )?(borehole|bore hole|hole|well|bh|boring|скважин[аы]|скв|выработк[аи])( ?id| no|"
+                    + " name| номер)?");
+    private static final Field PLACE = Field.named(
+            Messages.COLUMN_X,
+            "(.* )?(distance|dist|расстояние|расст)( .*)?",
+            "offset|chainage|station|пикетаж",
+            "x|координата x");
     private static final Field COLLAR = Field.named(
                     Messages.COLUMN_COLLAR,
                     "(.* )?(collar|ground|surface|усть[ея]|земли|поверхности)( .*)?",
                     "(абс |абсолютная )?(elevation|elev|level|z|rl|отметка|отм)",
                     "y")
             .onlyIf(OF_WATER.negate());
-    private static final Field TOP = Field.named(Messages.COLUMN_TOP, TOP_WORDS).onlyIf(OF_WATER.or(AS_LEVEL).negate());
-    private static final Field TOP_LEVEL = Field.named(Messages.COLUMN_TOP, TOP_WORDS).onlyIf(AS_LEVEL.and(OF_WATER.negate()));
+    private static final Field TOP = Field.named(Messages.COLUMN_TOP, TOP_WORDS)
+            .onlyIf(OF_WATER.or(AS_LEVEL).negate());
+    private static final Field TOP_LEVEL =
+            Field.named(Messages.COLUMN_TOP, TOP_WORDS).onlyIf(AS_LEVEL.and(OF_WATER.negate()));
     private static final Field BASE = Field.named(Messages.COLUMN_BASE, BASE_WORDS, "depth|глубина( слоя)?")
             .onlyIf(OF_WATER.or(AS_LEVEL).or(has("top|кровл[яи]")).negate());
     private static final Field BASE_LEVEL =
             Field.named(Messages.COLUMN_BASE, BASE_WORDS).onlyIf(AS_LEVEL.and(OF_WATER.negate()));
-    private static final Field THICKNESS = Field.named(Messages.COLUMN_BASE, "(layer )?thickness|(мощность|толщина)( слоя)?");
+    private static final Field THICKNESS =
+            Field.named(Messages.COLUMN_BASE, "(layer )?thickness|(мощность|толщина)( слоя)?");
     private static final Field WATER = Field.named(Messages.COLUMN_WATER, ".*(steady|static|устан).*", ".*")
             .onlyIf(OF_WATER.and(has("content|содержание").negate()));
     private static final List<Field> FIELDS = List.of(
-            HOLE, PLACE, COLLAR, TOP, TOP_LEVEL, BASE, BASE_LEVEL, THICKNESS, WATER, MaterialTable.NUMBER, MaterialTable.NAME);
+            HOLE,
+            PLACE,
+            COLLAR,
+            TOP,
+            TOP_LEVEL,
+            BASE,
+            BASE_LEVEL,
+            THICKNESS,
+            WATER,
+            MaterialTable.NUMBER,
+            MaterialTable.NAME);
 
     private final Layout layout;
     private final List<Finding> findings;
@@ -110,7 +128,9 @@ final class BoreholeTable {
         DataColumn soils = column(layout.has(MaterialTable.NUMBER) ? MaterialTable.NUMBER : MaterialTable.NAME);
         double collar = (layout.has(COLLAR)
                         ? once(column(COLLAR), rows)
-                        : rows.stream().flatMapToDouble(row -> length(TOP_LEVEL, row).stream()).findFirst())
+                        : rows.stream()
+                                .flatMapToDouble(row -> length(TOP_LEVEL, row).stream())
+                                .findFirst())
                 .orElseThrow(() -> lacks(name, COLLAR));
         DoubleUnaryOperator level = value -> levels ? value : collar - value;
         List<Borehole.Bed> beds = new ArrayList<>();
@@ -125,7 +145,8 @@ final class BoreholeTable {
                 continue;
             }
             if (bases.isEmpty() || soils.text(row).isEmpty()) {
-                throw soils.refusal(row, bases.isEmpty() ? Messages.HOLE_LACKS.with(name, BASE.name()) : Messages.NO_NAME);
+                throw soils.refusal(
+                        row, bases.isEmpty() ? Messages.HOLE_LACKS.with(name, BASE.name()) : Messages.NO_NAME);
             }
             length(TOP, row).ifPresent(value -> agree(TOP, row, level.applyAsDouble(value), top, Messages.LOG_GAP));
             length(TOP_LEVEL, row).ifPresent(value -> agree(TOP_LEVEL, row, value, top, Messages.LOG_GAP));
@@ -154,7 +175,9 @@ final class BoreholeTable {
         Set<Boolean> falls = new HashSet<>();
         for (List<DataRow> rows : logs.values()) {
             double[] values = DoubleStream.concat(
-                            rows.stream().flatMapToDouble(row -> length(TOP, row).stream()).limit(1),
+                            rows.stream()
+                                    .flatMapToDouble(row -> length(TOP, row).stream())
+                                    .limit(1),
                             rows.stream().flatMapToDouble(row -> length(BASE, row).stream()))
                     .toArray();
             if (values.length > 1) {
@@ -176,9 +199,14 @@ final class BoreholeTable {
                                 hole.name(),
                                 hole.x(),
                                 hole.beds(),
-                                once(water, logs.getOrDefault(hole.name(), List.of()).stream()
-                                                .filter(row -> !water.text(row).matches("(?iu)[-–—]|no(ne)?|dry|нет|сухо|не вскрыт\\S*|не встречен\\S*"))
-                                                .toList())
+                                once(
+                                                water,
+                                                logs.getOrDefault(hole.name(), List.of()).stream()
+                                                        .filter(row -> !water.text(row)
+                                                                .matches("(?iu)[-–—]|no(ne)?|dry|нет|сухо|"
+                                                                        + "не вскрыт\\S*|"
+                                                                        + "не встречен\\S*"))
+                                                        .toList())
                                         .stream()
                                         .map(value -> levels ? value : hole.collar() - value)
                                         .findFirst()))
@@ -189,8 +217,9 @@ final class BoreholeTable {
             return readings.get(level ? 1 : 0);
         }
         List<List<Borehole>> within = readings.stream()
-                .filter(reading -> reading.stream().allMatch(hole -> hole.water().stream()
-                        .allMatch(value -> value <= hole.collar() && value >= hole.end())))
+                .filter(reading -> reading.stream()
+                        .allMatch(hole ->
+                                hole.water().stream().allMatch(value -> value <= hole.collar() && value >= hole.end())))
                 .toList();
         if (within.size() != 1) {
             throw Refusal.invalidInput(Messages.DEPTH_OR_LEVEL, water.name());
@@ -203,7 +232,12 @@ final class BoreholeTable {
         boolean plan = Heading.words(column(PLACE).heading().symbol()).endsWith("x")
                 && layout.others().stream()
                         .filter(other -> Heading.words(other.heading().symbol()).matches("(.* )?y"))
-                        .anyMatch(y -> layout.rows().stream().map(y::text).filter(cell -> !cell.isEmpty()).distinct().count() > 1);
+                        .anyMatch(y -> layout.rows().stream()
+                                        .map(y::text)
+                                        .filter(cell -> !cell.isEmpty())
+                                        .distinct()
+                                        .count()
+                                > 1);
         if (plan) {
             throw Refusal.invalidInput(Messages.THREE_AXES);
         }
@@ -212,10 +246,13 @@ final class BoreholeTable {
     /** The value that some rows of a borehole give, which must be the same on all. */
     private static OptionalDouble once(DataColumn column, List<DataRow> rows) {
         Function<DataRow, OptionalDouble> lengths = PointTable.lengths(column);
-        OptionalDouble first = rows.stream().flatMapToDouble(row -> lengths.apply(row).stream()).findFirst();
+        OptionalDouble first = rows.stream()
+                .flatMapToDouble(row -> lengths.apply(row).stream())
+                .findFirst();
         for (DataRow row : rows) {
             if (lengths.apply(row).isPresent() && !lengths.apply(row).equals(first)) {
-                throw column.refusal(row, Messages.DIFFERS.with(lengths.apply(row).getAsDouble(), first.getAsDouble()));
+                throw column.refusal(
+                        row, Messages.DIFFERS.with(lengths.apply(row).getAsDouble(), first.getAsDouble()));
             }
         }
         return first;

@@ -32,12 +32,15 @@ final class Chains {
 
     /** The lines of a layer from left to right, the longest first. Those that cannot be such lines are told. */
     static List<List<Point>> of(String layer, List<List<Point>> pieces, double tolerance, Consumer<Finding> notes) {
-        Map<Boolean, List<List<Point>>> parted =
-                pieces.stream().map(Chains::rightwards).distinct().collect(Collectors.partitioningBy(Curve::isFunction));
+        Map<Boolean, List<List<Point>>> parted = pieces.stream()
+                .map(Chains::rightwards)
+                .distinct()
+                .collect(Collectors.partitioningBy(Curve::isFunction));
         List<List<Point>> others = parted.getOrDefault(false, List.of());
         if (!others.isEmpty()) {
             Point first = others.get(0).get(0);
-            notes.accept(Finding.warning(Messages.NOT_ONE_WAY, layer, others.size(), first).at(first));
+            notes.accept(Finding.warning(Messages.NOT_ONE_WAY, layer, others.size(), first)
+                    .at(first));
         }
         List<List<Point>> chains = new ArrayList<>();
         List<List<Point>> growing = new ArrayList<>();

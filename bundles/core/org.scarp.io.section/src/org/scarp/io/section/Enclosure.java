@@ -66,14 +66,18 @@ final class Enclosure {
             network = framed(network, span);
         }
         refuseLooseGround(network);
-        List<Polygon> below = network.faces().stream().filter(this::isBelowGround).toList();
-        Polygon whole = (below.isEmpty() ? Stream.<Polygon>empty() : Polygons.parts(OverlayNGRobust.union(List.<Geometry>copyOf(below))))
+        List<Polygon> below =
+                network.faces().stream().filter(this::isBelowGround).toList();
+        Polygon whole = (below.isEmpty()
+                        ? Stream.<Polygon>empty()
+                        : Polygons.parts(OverlayNGRobust.union(List.<Geometry>copyOf(below))))
                 .max(Comparator.comparingDouble(Polygon::getArea))
                 .orElseThrow(() -> Refusal.invalidInput(Messages.NO_REGIONS, tolerance));
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(whole);
         Predicate<Coordinate> inside = place -> locator.locate(place) != Location.EXTERIOR;
         Map<Boolean, List<Polygon>> parted = network.faces().stream()
-                .collect(Collectors.partitioningBy(face -> inside.test(face.getInteriorPoint().getCoordinate())));
+                .collect(Collectors.partitioningBy(
+                        face -> inside.test(face.getInteriorPoint().getCoordinate())));
         List<Polygon> apart = parted.getOrDefault(false, List.of());
         if (!apart.isEmpty()) {
             Point first = Sides.point(apart.get(0).getInteriorPoint().getCoordinate());
@@ -85,12 +89,16 @@ final class Enclosure {
 
     /** Lines close a section themselves if their faces span it, or span most of it between two upright sides. */
     private boolean isOpen(Network network, Envelope span) {
-        List<Polygon> faces = network.faces().stream().filter(this::isBelowGround).toList();
+        List<Polygon> faces =
+                network.faces().stream().filter(this::isBelowGround).toList();
         Envelope box = Network.box(faces);
-        boolean walled = DoubleStream.of(box.getMinX(), box.getMaxX()).allMatch(x -> faces.stream()
-                .flatMap(face -> Sides.around(face).stream())
-                .anyMatch(side -> Math.abs(side.p0.x - x) <= tolerance && Math.abs(side.p1.x - x) <= tolerance));
-        double covered = box.intersection(new Envelope(span.getMinX(), span.getMaxX(), box.getMinY(), box.getMaxY())).getWidth();
+        boolean walled = DoubleStream.of(box.getMinX(), box.getMaxX())
+                .allMatch(x -> faces.stream()
+                        .flatMap(face -> Sides.around(face).stream())
+                        .anyMatch(
+                                side -> Math.abs(side.p0.x - x) <= tolerance && Math.abs(side.p1.x - x) <= tolerance));
+        double covered = box.intersection(new Envelope(span.getMinX(), span.getMaxX(), box.getMinY(), box.getMaxY()))
+                .getWidth();
         return faces.isEmpty()
                 || covered < span.getWidth() - 2 * tolerance && !(walled && covered > span.getWidth() / 2);
     }
@@ -105,12 +113,13 @@ final class Enclosure {
             throw Refusal.invalidInput(Messages.HIGH_BOTTOM, floor, lowest);
         }
         List<Trace> closed = new ArrayList<>(lines);
-        closed.add(new Trace("", List.of(List.of(left, new Point(left.x(), floor), new Point(right.x(), floor), right)), false));
+        closed.add(new Trace(
+                "", List.of(List.of(left, new Point(left.x(), floor), new Point(right.x(), floor), right)), false));
         Network network = Network.of(closed, tolerance);
         if (network.faces().size() <= open.faces().size() && !open.faces().isEmpty()) {
             return open;
         }
-        
+
         notes.accept(Finding.note(Messages.FRAMED, floor));
         return network;
     }
@@ -124,11 +133,11 @@ final class Enclosure {
                 .max(higher)
                 .orElseGet(() -> (ground.isEmpty() ? lines : ground)
                         .stream()
-                        .flatMap(trace -> trace.lines().stream())
-                        .flatMap(List::stream)
-                        .filter(point -> Math.abs(point.x() - x) <= tolerance)
-                        .max(higher)
-                        .orElseThrow());
+                                .flatMap(trace -> trace.lines().stream())
+                                .flatMap(List::stream)
+                                .filter(point -> Math.abs(point.x() - x) <= tolerance)
+                                .max(higher)
+                                .orElseThrow());
     }
 
     private boolean isBelowGround(Polygon face) {
@@ -141,15 +150,19 @@ final class Enclosure {
                         && inside.x <= groundSides.box().getMaxX()
                         && inside.y <= groundSides.topAt(inside.x, 0)
                         && Stream.of(face.getExteriorRing().getCoordinates())
-                                .filter(corner -> corner.x >= groundSides.box().getMinX() && corner.x <= groundSides.box().getMaxX()
+                                .filter(corner -> corner.x >= groundSides.box().getMinX()
+                                                && corner.x <= groundSides.box().getMaxX()
                                         || corner.y > groundSides.box().getMaxY())
-                                .allMatch(corner -> corner.y <= groundSides.topAt(corner.x, 2 * tolerance) + 2 * tolerance);
+                                .allMatch(corner ->
+                                        corner.y <= groundSides.topAt(corner.x, 2 * tolerance) + 2 * tolerance);
     }
 
     private void refuseGap() {
         List<List<Point>> pieces = ground.stream()
                 .flatMap(trace -> trace.lines().stream())
-                .map(line -> line.stream().sorted(Comparator.comparingDouble(Point::x)).toList())
+                .map(line -> line.stream()
+                        .sorted(Comparator.comparingDouble(Point::x))
+                        .toList())
                 .sorted(Comparator.comparingDouble(line -> line.get(0).x()))
                 .toList();
         Optional<Point> reached = Optional.empty();
@@ -170,7 +183,8 @@ final class Enclosure {
                 .sum();
         Envelope span = groundSides.box();
         network.ends().stream()
-                .filter(end -> loose > span.getWidth() / 2 && !groundSides.near(end, tolerance).isEmpty())
+                .filter(end -> loose > span.getWidth() / 2
+                        && !groundSides.near(end, tolerance).isEmpty())
                 .min(Comparator.comparingDouble(end -> Math.abs(end.x - span.centre().x)))
                 .ifPresent(end -> {
                     throw gap(Sides.point(end));
@@ -178,7 +192,8 @@ final class Enclosure {
     }
 
     private Refusal gap(Point place) {
-        return Refusal.invalidInput(Finding.error(Messages.GROUND_GAP, place, tolerance).at(place));
+        return Refusal.invalidInput(
+                Finding.error(Messages.GROUND_GAP, place, tolerance).at(place));
     }
 
     /** The distance from an end to the nearest side that is not of its own line, whose sides each join a nearer one. */
@@ -199,13 +214,16 @@ final class Enclosure {
         List<Coordinate> ends = network.ends().stream().filter(inside).toList();
         for (Coordinate end : ends.subList(0, Math.min(MOST_TOLD, ends.size()))) {
             List<Sides.Side> near = sides.near(end, sides.box().getDiameter());
-            
-            notes.accept(Finding.warning(Messages.LOOSE_END, near.get(0).layer(), Sides.point(end), gap(end, near)).at(Sides.point(end)));
+
+            notes.accept(Finding.warning(Messages.LOOSE_END, near.get(0).layer(), Sides.point(end), gap(end, near))
+                    .at(Sides.point(end)));
         }
         if (ends.size() > MOST_TOLD) {
             notes.accept(Finding.warning(Messages.MORE_LOOSE, ends.size() - MOST_TOLD));
         }
-        List<LineSegment> outside = network.loose().stream().filter(side -> !inside.test(side.midPoint())).toList();
+        List<LineSegment> outside = network.loose().stream()
+                .filter(side -> !inside.test(side.midPoint()))
+                .toList();
         outside.stream().max(Comparator.comparingDouble(LineSegment::getLength)).ifPresent(longest -> {
             Point place = Sides.point(longest.midPoint());
             double length = outside.stream().mapToDouble(LineSegment::getLength).sum();

@@ -57,7 +57,8 @@ public record Imported(
 
     /** With the values of some more materials. */
     public Imported with(List<Material> more) {
-        return new Imported(section, soils, Stream.concat(materials.stream(), more.stream()).toList(), findings);
+        return new Imported(
+                section, soils, Stream.concat(materials.stream(), more.stream()).toList(), findings);
     }
 
     /**
@@ -80,8 +81,10 @@ public record Imported(
         List<Geomaterial> known = List.copyOf(project.getMaterials());
         for (int i = 0; i < copy.getStrata().size(); i++) {
             String soil = soils.getOrDefault(section.get().getStrata().get(i), "");
-            copy.getStrata().get(i).setMaterial(byName.computeIfAbsent(soil, fresh -> MaterialTable.find(known, soil)
-                    .orElseGet(() -> blank(project, soil, ids))));
+            copy.getStrata()
+                    .get(i)
+                    .setMaterial(byName.computeIfAbsent(
+                            soil, fresh -> MaterialTable.find(known, soil).orElseGet(() -> blank(project, soil, ids))));
         }
         for (int i = 0; i < Math.max(1, copy.getWaterLines().size()); i++) {
             Scenario scenario = ids.give(ScarpFactory.eINSTANCE.createScenario());
@@ -109,7 +112,8 @@ public record Imported(
                 .map(Material.class::cast)
                 .toList();
         own.stream()
-                .filter(material -> MaterialTable.find(List.of(given), material.getName()).isPresent())
+                .filter(material ->
+                        MaterialTable.find(List.of(given), material.getName()).isPresent())
                 .filter(material -> material.getName().equalsIgnoreCase(given.getName()) || material.getGamma() == 0)
                 .findFirst()
                 .ifPresentOrElse(

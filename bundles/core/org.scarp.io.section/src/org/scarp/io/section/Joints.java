@@ -33,7 +33,10 @@ final class Joints {
     private final Set<Coordinate> met = new HashSet<>();
 
     private Joints(List<Trace> traces, double tolerance) {
-        lines = traces.stream().flatMap(trace -> trace.lines().stream()).<List<Point>>map(ArrayList::new).toList();
+        lines = traces.stream()
+                .flatMap(trace -> trace.lines().stream())
+                .<List<Point>>map(ArrayList::new)
+                .toList();
         this.tolerance = tolerance;
         sides = Sides.of(traces);
     }
@@ -57,7 +60,9 @@ final class Joints {
             Iterator<List<Point>> moved = joints.lines.iterator();
             closed = closed.stream()
                     .map(trace -> new Trace(
-                            trace.layer(), trace.lines().stream().map(line -> moved.next()).toList(), trace.filled()))
+                            trace.layer(),
+                            trace.lines().stream().map(line -> moved.next()).toList(),
+                            trace.filled()))
                     .toList();
         }
         return closed;

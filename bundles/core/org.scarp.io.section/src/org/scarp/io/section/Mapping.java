@@ -32,7 +32,6 @@ public record Mapping(
     /** Stands for every layer that is not named. No layer can be called so. */
     public static final String OTHERS = "*";
 
-    
     public static final Range LEVELS = Range.atLeast(-1e8).atMost(1e8);
     public static final Range TOLERANCES = Range.atLeast(0.001).atMost(10);
     public static final Mapping DEFAULT =

@@ -55,19 +55,31 @@ public final class MaterialTable {
     private static final MathContext KEPT = new MathContext(7);
 
     private static final String SATURATED = "(sat|saturated|нас|насыщ\\S*|водонасыщ\\S*|при водонасыщении)";
-    private static final String WEIGHT = "(bulk |unit )?(unit weight|weight|density)|(удельный|объемный) вес( грунта)?|плотность( грунта)?|rho|gamma|y";
+    private static final String WEIGHT =
+            "(bulk |unit )?(unit weight|weight|density)|(удельный|объемный) вес( грунта)?|плотность( грунта)?|"
+                    + "rho|gamma|y";
     private static final String COHESION = "(effective )?cohesion|(удельное )?сцепление|c";
-    private static final String FRICTION = "(effective |angle of )?(internal )?friction( angle)?|угол (внутреннего |внутр )?трения|phi|fi";
+    private static final String FRICTION =
+            "(effective |angle of )?(internal )?friction( angle)?|угол (внутреннего |внутр )?трения|phi|fi";
     private static final Map<String, String> SYNONYMS = Map.of(
-            "gamma", "(" + WEIGHT + ")( gamma| rho)?",
-            "c", "(" + COHESION + ")( c)?",
-            "phi", "(" + FRICTION + ")( phi)?",
-            "gammaSat", saturated(WEIGHT),
-            "cSat", saturated(COHESION),
-            "phiSat", saturated(FRICTION),
-            "modulus", "e|(young s |youngs |elastic |deformation )modulus( e)?|модуль (общей )?(деформации|упругости)( e)?",
-            "nu", "poisson( s)?( ratio)?|коэффициент пуассона",
-            "kx", "k|kf|кф|permeability|(hydraulic )?conductivity|коэффициент фильтрации( k| кф)?");
+            "gamma",
+            "(" + WEIGHT + ")( gamma| rho)?",
+            "c",
+            "(" + COHESION + ")( c)?",
+            "phi",
+            "(" + FRICTION + ")( phi)?",
+            "gammaSat",
+            saturated(WEIGHT),
+            "cSat",
+            saturated(COHESION),
+            "phiSat",
+            saturated(FRICTION),
+            "modulus",
+            "e|(young s |youngs |elastic |deformation )modulus( e)?|модуль (общей )?(деформации|упругости)( e)?",
+            "nu",
+            "poisson( s)?( ratio)?|коэффициент пуассона",
+            "kx",
+            "k|kf|кф|permeability|(hydraulic )?conductivity|коэффициент фильтрации( k| кф)?");
 
     /** Tables give these in one unit as often as in another. Without a unit, "e" is also the void ratio. */
     private static final Set<String> NEED_UNITS = Set.of("modulus", "kx", "ky");
@@ -104,7 +116,8 @@ public final class MaterialTable {
             }
         });
         List<DataColumn> used = new ArrayList<>(List.of(layout.column(NUMBER), layout.column(NAME)));
-        List<Material> materials = named(rows, used.stream().filter(DataColumn::exists).toList());
+        List<Material> materials =
+                named(rows, used.stream().filter(DataColumn::exists).toList());
         List<Text> assumed = new ArrayList<>();
         FIELDS.forEach((attribute, field) -> {
             DataColumn column = layout.column(field);
@@ -138,7 +151,8 @@ public final class MaterialTable {
 
     /** A layer may be called "ИГЭ-2" or "Top of clay" for the soil "2" or "Clay". */
     private static String plain(String name) {
-        String words = Heading.words(name).replaceAll("^(игэ|(top|base|bottom)( of)?|кровля|подошва) | (top|base|bottom)$", "");
+        String words = Heading.words(name)
+                .replaceAll("^(игэ|(top|base|bottom)( of)?|кровля|подошва) | (top|base|bottom)$", "");
         return words.isEmpty() ? name : words;
     }
 
@@ -163,7 +177,8 @@ public final class MaterialTable {
         return materials;
     }
 
-    private static void fill(List<Material> materials, List<DataRow> rows, EAttribute attribute, DataColumn column, Unit unit) {
+    private static void fill(
+            List<Material> materials, List<DataRow> rows, EAttribute attribute, DataColumn column, Unit unit) {
         ToDoubleFunction<DataRow> numbers = column.requiredNumbers(unit);
         double factor = unit.equals(Unit.T_PER_M3) ? Unit.TF.size() : 1;
         for (int i = 0; i < rows.size(); i++) {
@@ -172,7 +187,9 @@ public final class MaterialTable {
                 double value = new BigDecimal(factor * numbers.applyAsDouble(row), KEPT).doubleValue();
                 if (!Schema.range(attribute).contains(value)) {
                     throw column.refusal(
-                            row, Messages.IMPOSSIBLE.with(new Amount(value, Schema.unit(attribute)), Schema.range(attribute)));
+                            row,
+                            Messages.IMPOSSIBLE.with(
+                                    new Amount(value, Schema.unit(attribute)), Schema.range(attribute)));
                 }
                 materials.get(i).eSet(attribute, value);
             }

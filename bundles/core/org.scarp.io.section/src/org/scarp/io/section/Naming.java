@@ -30,7 +30,6 @@ import org.scarp.slices.strata.Strata;
 
 /** Gives each face the name of its material: by the hatch or outline that it lies in, or by the line that tops it. */
 final class Naming {
-    
 
     /** A line must bound a face over this many tolerances to name it. */
     private static final double LEAST_CONTACT = 5;
@@ -44,7 +43,7 @@ final class Naming {
     private final List<Area> areas = new ArrayList<>();
     private final Sides tops = new Sides();
     private final Sides bases = new Sides();
-    
+
     private final Set<Set<String>> told = new HashSet<>();
 
     /** A hatch or a closed outline, with the faces inside it. */
@@ -52,7 +51,9 @@ final class Naming {
 
     Naming(List<Polygon> faces, double tolerance, Consumer<Finding> notes) {
         this.faces = faces;
-        insides = faces.stream().map(face -> face.getInteriorPoint().getCoordinate()).toList();
+        insides = faces.stream()
+                .map(face -> face.getInteriorPoint().getCoordinate())
+                .toList();
         this.tolerance = tolerance;
         this.notes = notes;
     }
@@ -62,13 +63,20 @@ final class Naming {
         List<Trace> open = new ArrayList<>();
         for (Trace trace : traces) {
             if (trace.filled() || Trace.isClosed(trace.lines().get(0))) {
-                addArea(layer, trace.filled(), trace.lines().stream().map(Polygons::coordinates).toList());
+                addArea(
+                        layer,
+                        trace.filled(),
+                        trace.lines().stream().map(Polygons::coordinates).toList());
             } else {
                 open.add(trace);
             }
         }
         Network own = Network.of(open, tolerance);
-        own.faces().forEach(face -> addArea(layer, false, List.<Coordinate[]>of(face.getExteriorRing().getCoordinates())));
+        own.faces()
+                .forEach(face -> addArea(
+                        layer,
+                        false,
+                        List.<Coordinate[]>of(face.getExteriorRing().getCoordinates())));
         own.loose().forEach(side -> (underside ? bases : tops).add(new Sides.Side(layer, 0, side)));
     }
 
@@ -76,7 +84,8 @@ final class Naming {
     Map<String, List<Polygon>> named(Locale locale) {
         List<Integer> order = IntStream.range(0, faces.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -faces.get(i).getCentroid().getY()))
+                .sorted(Comparator.comparingDouble(
+                        i -> -faces.get(i).getCentroid().getY()))
                 .toList();
         String[] names = IntStream.range(0, faces.size()).mapToObj(this::name).toArray(String[]::new);
         int[] heirs = heirs(names);
@@ -132,17 +141,21 @@ final class Naming {
         }
         Area smallest = around.get(0);
         for (Area other : around) {
-            boolean nested = other.size > smallest.size && smallest.faces.stream().allMatch(other.faces::get);
+            boolean nested =
+                    other.size > smallest.size && smallest.faces.stream().allMatch(other.faces::get);
             if (!nested && !other.layer.equals(smallest.layer) && other.filled == smallest.filled && !isThin(face)) {
                 warn(Messages.OVERLAP, smallest.layer, other.layer, face);
             }
         }
         // Lines divide the outline of a whole section, but not that of one stratum or lens.
-        return byLine.filter(layer -> !smallest.filled && faces.size() > 1 && smallest.faces.cardinality() == faces.size())
+        return byLine.filter(
+                        layer -> !smallest.filled && faces.size() > 1 && smallest.faces.cardinality() == faces.size())
                 .orElse(smallest.layer);
     }
 
-    /** The layer that runs along most of a face's top, where its clockwise shell goes right, or else of its underside. */
+    /**
+     * The layer that runs along most of a face's top, where its clockwise shell goes right, or else of its underside.
+     */
     private Optional<String> vote(int face, Sides lines, int way) {
         Map<String, Double> votes = new TreeMap<>();
         double voted = 0;
@@ -150,7 +163,10 @@ final class Naming {
             double run = way * (side.p1.x - side.p0.x);
             List<String> layers = run <= 0
                     ? List.of()
-                    : lines.near(side.midPoint(), tolerance).stream().map(Sides.Side::layer).distinct().toList();
+                    : lines.near(side.midPoint(), tolerance).stream()
+                            .map(Sides.Side::layer)
+                            .distinct()
+                            .toList();
             layers.forEach(layer -> votes.merge(layer, run, Double::sum));
             voted += layers.isEmpty() ? 0 : run;
         }
@@ -183,7 +199,8 @@ final class Naming {
                         .filter(other -> !isThin(other) || heirs[other] != other)
                         .forEach(other -> contacts.merge(heirs[other], side.getLength(), Double::sum));
             }
-            if (names[face].isEmpty() || contacts.keySet().stream().noneMatch(other -> names[other].equals(names[face]))) {
+            if (names[face].isEmpty()
+                    || contacts.keySet().stream().noneMatch(other -> names[other].equals(names[face]))) {
                 contacts.entrySet().stream().max(Map.Entry.comparingByValue()).ifPresent(longest -> {
                     heirs[face] = longest.getKey();
                     slivers.add(face);
@@ -192,7 +209,8 @@ final class Naming {
         }
         if (!slivers.isEmpty()) {
             Point first = Sides.point(insides.get(slivers.get(0)));
-            notes.accept(Finding.note(Messages.SLIVERS, THINNEST, slivers.size(), first).at(first));
+            notes.accept(Finding.note(Messages.SLIVERS, THINNEST, slivers.size(), first)
+                    .at(first));
         }
         return heirs;
     }

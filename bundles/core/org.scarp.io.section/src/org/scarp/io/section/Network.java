@@ -56,7 +56,10 @@ record Network(List<Trace> lines, List<Polygon> faces, List<LineSegment> loose, 
     }
 
     private static List<List<Point>> distinct(List<Trace> traces) {
-        return traces.stream().flatMap(trace -> trace.lines().stream()).distinct().toList();
+        return traces.stream()
+                .flatMap(trace -> trace.lines().stream())
+                .distinct()
+                .toList();
     }
 
     /** Counts crossings up to the limit before any is worked out. */

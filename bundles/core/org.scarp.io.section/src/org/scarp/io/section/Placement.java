@@ -49,8 +49,14 @@ public record Placement(Point corner, double across, double up, double angle) {
      */
     public static Placement fit(List<Mark> marks, Consumer<Finding> notes) {
         Mark first = marks.get(0);
-        List<Point> pixels = marks.stream().skip(1).map(mark -> minus(mark.pixel, first.pixel)).toList();
-        List<Point> metres = marks.stream().skip(1).map(mark -> minus(mark.metres, first.metres)).toList();
+        List<Point> pixels = marks.stream()
+                .skip(1)
+                .map(mark -> minus(mark.pixel, first.pixel))
+                .toList();
+        List<Point> metres = marks.stream()
+                .skip(1)
+                .map(mark -> minus(mark.metres, first.metres))
+                .toList();
         Point p = pixels.get(0);
         Point m = metres.get(0);
         // With two marks, a third is imagined at right angles, which keeps the scales equal.
@@ -71,14 +77,20 @@ public record Placement(Point corner, double across, double up, double angle) {
         double up = Math.hypot(ofY.x(), ofY.y());
         double angle = Math.toDegrees(Math.atan2(ofY.x() / up - ofX.y() / across, ofX.x() / across + ofY.y() / up));
         Placement unmoved = new Placement(new Point(0, 0), across, up, angle);
-        List<Point> shifts = marks.stream().map(mark -> minus(mark.metres, unmoved.toMetres(mark.pixel))).toList();
+        List<Point> shifts = marks.stream()
+                .map(mark -> minus(mark.metres, unmoved.toMetres(mark.pixel)))
+                .toList();
         Point corner = new Point(
                 shifts.stream().mapToDouble(Point::x).average().orElseThrow(),
                 shifts.stream().mapToDouble(Point::y).average().orElseThrow());
         double misfit = shifts.stream().mapToDouble(corner::distanceTo).max().orElseThrow();
-        notes.accept(marks.size() > 2
-                ? Finding.note(Messages.SCAN_SCALES, new Amount(across / up, Unit.ONE, 2), new Amount(misfit, Unit.ONE, 2))
-                : Finding.note(Messages.SCAN_ONE_SCALE));
+        notes.accept(
+                marks.size() > 2
+                        ? Finding.note(
+                                Messages.SCAN_SCALES,
+                                new Amount(across / up, Unit.ONE, 2),
+                                new Amount(misfit, Unit.ONE, 2))
+                        : Finding.note(Messages.SCAN_ONE_SCALE));
         if (misfit > MISFIT * reach * Math.min(across, up)) {
             notes.accept(Finding.warning(Messages.SCAN_MISFIT, new Amount(misfit, Unit.ONE, 2)));
         }
@@ -111,7 +123,11 @@ public record Placement(Point corner, double across, double up, double angle) {
 
     /** In metres. */
     public List<Point> corners(Scan scan) {
-        return Stream.of(new Point(0, 0), new Point(scan.width(), 0), new Point(scan.width(), scan.height()), new Point(0, scan.height()))
+        return Stream.of(
+                        new Point(0, 0),
+                        new Point(scan.width(), 0),
+                        new Point(scan.width(), scan.height()),
+                        new Point(0, scan.height()))
                 .map(this::toMetres)
                 .toList();
     }

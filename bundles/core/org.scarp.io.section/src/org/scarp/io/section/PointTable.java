@@ -36,11 +36,15 @@ public final class PointTable {
     private static final int MOST_PASTED = 20_000;
     private static final Field Y = Field.named(Messages.COLUMN_Y, "y|ордината|.* y|y .*");
     private static final Field LEVEL = Field.named(
-            Messages.COLUMN_Y, "z|.* z|z .*", "(абс |абсолютная )?(elevation|elev|level|отметка|отм)( абс)?", "height|высота|rl|h");
-    private static final Field LINE = Field.named(
-            Messages.COLUMN_SOIL, "line|layer|stratum|material|soil|линия|слой|материал|грунт|игэ");
+            Messages.COLUMN_Y,
+            "z|.* z|z .*",
+            "(абс |абсолютная )?(elevation|elev|level|отметка|отм)( абс)?",
+            "height|высота|rl|h");
+    private static final Field LINE =
+            Field.named(Messages.COLUMN_SOIL, "line|layer|stratum|material|soil|линия|слой|материал|грунт|игэ");
     private static final Field NAME = Field.named(Messages.COLUMN_SOIL, "name|имя|название|наименование");
-    private static final Pattern OTHER_UNIT = Pattern.compile("(.* )?(mm|cm|km|ft|feet|millimet\\S+|мм|см|км|миллиметр\\S*)( .*)?");
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(.* )?(mm|cm|km|ft|feet|millimet\\S+|мм|см|км|миллиметр\\S*)( .*)?");
 
     private final Layout layout;
     private final List<DataRow> rows;
@@ -65,7 +69,9 @@ public final class PointTable {
         DataSheet sheet = DataSheet.of(text, DataSheet.Origin.CLIPBOARD, false, locale);
         List<Trace> lines = new PointTable(sheet, new ArrayList<>(), locale).lines();
         if (lines.size() > 1) {
-            throw Refusal.invalidInput(Messages.SEVERAL_LINES, Survey.list(lines.stream().map(Trace::layer).toList()));
+            throw Refusal.invalidInput(
+                    Messages.SEVERAL_LINES,
+                    Survey.list(lines.stream().map(Trace::layer).toList()));
         }
         List<Point> points = lines.get(0).lines().get(0);
         if (points.size() > MOST_PASTED) {
@@ -75,13 +81,17 @@ public final class PointTable {
     }
 
     Source read() {
-        lines().stream().filter(line -> Set.copyOf(line.lines().get(0)).size() < 2).forEach(line -> {
-            throw Refusal.invalidInput(Messages.ONE_POINT, line.layer());
-        });
+        lines().stream()
+                .filter(line -> Set.copyOf(line.lines().get(0)).size() < 2)
+                .forEach(line -> {
+                    throw Refusal.invalidInput(Messages.ONE_POINT, line.layer());
+                });
         boolean inMetres = used.stream().anyMatch(column -> column.heading().isIn(Unit.METRE));
         boolean doubtful = !inMetres
                 && layout.titles().stream()
-                        .anyMatch(title -> OTHER_UNIT.matcher(Heading.words(String.join(" ", title.cells()))).matches());
+                        .anyMatch(title -> OTHER_UNIT
+                                .matcher(Heading.words(String.join(" ", title.cells())))
+                                .matches());
         return new Source(
                 Source.Kind.POINTS,
                 Drawing.of(lines, doubtful ? OptionalDouble.empty() : OptionalDouble.of(1), findings),
@@ -145,7 +155,9 @@ public final class PointTable {
     private void readUnnamed(DataColumn up) {
         List<DataColumn> columns = up.exists()
                 ? Stream.concat(layout.others().stream(), Stream.of(up)).toList()
-                : layout.filled().stream().filter(column -> !layout.isRemark(column)).toList();
+                : layout.filled().stream()
+                        .filter(column -> !layout.isRemark(column))
+                        .toList();
         if (columns.size() != 2) {
             throw badRow(rows.stream()
                     .filter(row -> row.filled().size() != 2)
@@ -166,8 +178,11 @@ public final class PointTable {
         String name = ground;
         List<Point> points = new ArrayList<>();
         for (DataRow row : rows) {
-            boolean label = row.filled().size() == 1 && row.numbers() == 0 && row.filled().get(0).matches("\\p{L}{2}.*");
-            String next = label ? row.filled().get(0) : named && !names.text(row).isEmpty() ? names.text(row) : name;
+            boolean label = row.filled().size() == 1
+                    && row.numbers() == 0
+                    && row.filled().get(0).matches("\\p{L}{2}.*");
+            String next =
+                    label ? row.filled().get(0) : named && !names.text(row).isEmpty() ? names.text(row) : name;
             if (!next.equalsIgnoreCase(name)) {
                 add(name, points);
                 name = next;
@@ -175,7 +190,8 @@ public final class PointTable {
             }
             if (!label) {
                 points.add(new Point(
-                        x.apply(row).orElseThrow(() -> badRow(row)), y.apply(row).orElseThrow(() -> badRow(row))));
+                        x.apply(row).orElseThrow(() -> badRow(row)),
+                        y.apply(row).orElseThrow(() -> badRow(row))));
             }
         }
         add(name, points);
@@ -199,7 +215,11 @@ public final class PointTable {
                 double at = x.apply(row).orElseThrow(() -> badRow(row));
                 y.apply(row).ifPresent(value -> points.add(new Point(at, value)));
             }
-            add(levels.size() == 1 || level.heading().symbol().isEmpty() ? ground : level.heading().symbol(), points);
+            add(
+                    levels.size() == 1 || level.heading().symbol().isEmpty()
+                            ? ground
+                            : level.heading().symbol(),
+                    points);
             used.add(level);
         }
         if (lines.isEmpty()) {
@@ -216,17 +236,28 @@ public final class PointTable {
     /** A column "name" may as well label the points of one line, which then run one way and do not share names. */
     private boolean namesLines(DataColumn names, Function<DataRow, OptionalDouble> x) {
         List<DataRow> points = rows.stream().filter(row -> row.numbers() > 0).toList();
-        long labels = points.stream().map(names::text).filter(name -> !name.isEmpty()).distinct().count();
+        long labels = points.stream()
+                .map(names::text)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count();
         long ways = IntStream.range(1, points.size())
-                .mapToDouble(i -> Math.signum(x.apply(points.get(i)).orElse(0) - x.apply(points.get(i - 1)).orElse(0)))
+                .mapToDouble(i -> Math.signum(x.apply(points.get(i)).orElse(0)
+                        - x.apply(points.get(i - 1)).orElse(0)))
                 .filter(way -> way != 0)
                 .distinct()
                 .count();
-        return 2 * labels <= points.size() && (ways > 1 || points.stream().noneMatch(row -> names.text(row).isEmpty()));
+        return 2 * labels <= points.size()
+                && (ways > 1 || points.stream().noneMatch(row -> names.text(row).isEmpty()));
     }
 
     private boolean isConstant(DataColumn column) {
-        return rows.stream().filter(row -> row.numbers() > 0).map(lengths(column)).distinct().count() == 1;
+        return rows.stream()
+                        .filter(row -> row.numbers() > 0)
+                        .map(lengths(column))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private static void requireLevels(DataColumn column) {
@@ -236,6 +267,7 @@ public final class PointTable {
     }
 
     private static Refusal badRow(DataRow row) {
-        return Refusal.invalidInput(Messages.BAD_ROW, row.number(), AttributeValues.excerpt(String.join(" ", row.filled())));
+        return Refusal.invalidInput(
+                Messages.BAD_ROW, row.number(), AttributeValues.excerpt(String.join(" ", row.filled())));
     }
 }

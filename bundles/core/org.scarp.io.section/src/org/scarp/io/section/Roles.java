@@ -16,21 +16,24 @@ import org.scarp.model.support.Schema;
 
 /** Suggests the role of a layer from the words of its name, in English or Russian. */
 final class Roles {
-    private static final String SOILS = "(clay|sand|silt|loam|gravel|peat|marl|shale|soil|rock|fill|till)(s|y|ey)?|\\S+stone"
-            + "|bedrock|zone|made|глин\\S*|пес[окч]\\S*|суглин\\S+|супес\\S+|торф\\S*|ил|щеб\\S+|грави\\S+|грунты?|пород[аы]?"
-            + "|известняк\\S*|зон[аы]|игэ";
+    private static final String SOILS =
+            "(clay|sand|silt|loam|gravel|peat|marl|shale|soil|rock|fill|till)(s|y|ey)?|\\S+stone|bedrock"
+                    + "|zone|made|глин\\S*|пес[окч]\\S*|суглин\\S+|супес\\S+|торф\\S*|ил|щеб\\S+|грави\\S+|грунты?"
+                    + "|пород[аы]?|известняк\\S*|зон[аы]|игэ";
 
     /** The first that fits counts. */
     private static final List<Map.Entry<Role, Pattern>> RULES = List.of(
             rule(Role.WATER, "water ?table|piezo\\S*|phreatic|gwl|gwt|угв|упв|пьезо\\S*|депресси\\S+"),
             rule(
                     Role.NONE,
-                    "defpoints|texts?|labels?|dims?|dimensions?|frame|border|grid|ax[ie]s|title|legend|anno\\S*|notes?"
-                            + "|tables?|viewports?|boreholes?|scale|d?loads?|slices?|structures?|supports?|results?|thrust"
-                            + "|anchors?|piles?|nails?|cracks?|reinforcement|guides?|forces?|mass|search|trials?|other surfaces|прочие поверхности|flow|тока|давления|vectors|векторы|helper|mesh"
-                            + "|текст\\S*|подпис\\S+|надпис\\S+|размер\\S*|рамк\\S+|штамп\\S*|сетк\\S+|ос[иь]|легенд\\S+"
-                            + "|условн\\S+|таблиц\\S+|скважин\\S*|шкал\\S+|отметки|выноск\\S+|нагрузк\\S+|отсек\\S*"
-                            + "|сооружени\\S+|конструкци\\S+|результат\\S*|анкер\\S*|сва[ия]|нагел\\S+|силы|вспомогательн\\S+"),
+                    "defpoints|texts?|labels?|dims?|dimensions?|frame|border|grid|ax[ie]s|title|legend"
+                            + "|anno\\S*|notes?|tables?|viewports?|boreholes?|scale|d?loads?|slices?|structures?"
+                            + "|supports?|results?|thrust|anchors?|piles?|nails?|cracks?|reinforcement|guides?"
+                            + "|forces?|search|trials?|other surfaces|прочие поверхности|flow lines|линии тока"
+                            + "|линия давления|vectors|векторы|helper|mesh|текст\\S*|подпис\\S+|надпис\\S+"
+                            + "|размер\\S*|рамк\\S+|штамп\\S*|сетк\\S+|ос[иь]|легенд\\S+|условн\\S+|таблиц\\S+"
+                            + "|скважин\\S*|шкал\\S+|отметки|выноск\\S+|нагрузк\\S+|отсек\\S*|сооружени\\S+"
+                            + "|конструкци\\S+|результат\\S*|анкер\\S*|сва[ия]|нагел\\S+|силы|вспомогательн\\S+"),
             rule(Role.BOUNDARY, "^(0|layer \\d|слой|bottom|base|низ|дно|outlines?|contours?|контуры?)$"),
             rule(Role.BASE, "bottom|base(?! course)|underside|подошв\\S+"),
             rule(Role.STRATUM, SOILS),

@@ -43,7 +43,11 @@ public final class Scan {
     private record Level(int width, int height, int[] rgb) {
         static Level of(BufferedImage image) {
             int[] rgb = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-            Arrays.setAll(rgb, i -> rgb[i] >>> 24 == 0xff ? rgb[i] & 0xffffff : Colours.mix(Colours.PAPER, rgb[i], (rgb[i] >>> 24) / 255.0));
+            Arrays.setAll(
+                    rgb,
+                    i -> rgb[i] >>> 24 == 0xff
+                            ? rgb[i] & 0xffffff
+                            : Colours.mix(Colours.PAPER, rgb[i], (rgb[i] >>> 24) / 255.0));
             return new Level(image.getWidth(), image.getHeight(), rgb);
         }
 
@@ -138,7 +142,10 @@ public final class Scan {
             for (int sample = 0; sample < columns * rows; sample++) {
                 double x = i % width + (sample % columns + 0.5) / columns - 0.5;
                 double y = i / width + (sample / columns + 0.5) / rows - 0.5;
-                int rgb = at(depth, origin.x() + x * across.x() + y * along.x(), origin.y() + x * across.y() + y * along.y());
+                int rgb = at(
+                        depth,
+                        origin.x() + x * across.x() + y * along.x(),
+                        origin.y() + x * across.y() + y * along.y());
                 darkest = (rgb & 0xff00) <= (darkest & 0xff00) ? rgb : darkest;
             }
             ink[i] = lifted(darkest, opacity);

@@ -61,9 +61,11 @@ public final class SectionImport {
             return new Imported(Optional.empty(), Map.of(), source.materials(), List.of());
         }
         // At a thousandth of its size, a section would fall to pieces under the tolerance.
-        survey.findings().stream().filter(finding -> finding.key().equals(Messages.TOO_SMALL.key())).forEach(small -> {
-            throw Refusal.invalidInput(Messages.CHOOSE_UNITS);
-        });
+        survey.findings().stream()
+                .filter(finding -> finding.key().equals(Messages.TOO_SMALL.key()))
+                .forEach(small -> {
+                    throw Refusal.invalidInput(Messages.CHOOSE_UNITS);
+                });
         SectionImport made = new SectionImport(mapping, locale);
         made.collect(source, survey);
         try {
@@ -83,15 +85,23 @@ public final class SectionImport {
     }
 
     private void collect(Source source, Survey survey) {
-        List<Survey.Layer> taken = survey.layers().stream().filter(layer -> layer.role() != Role.NONE).toList();
+        List<Survey.Layer> taken = survey.layers().stream()
+                .filter(layer -> layer.role() != Role.NONE)
+                .toList();
         if (taken.stream().mapToLong(Survey.Layer::vertices).sum() > MOST_VERTICES) {
             throw Refusal.invalidInput(Messages.TOO_DETAILED, MOST_VERTICES);
         }
         taken.forEach(layer -> roles.put(layer.name(), layer.role()));
-        source.drawing().trace(source.scale(mapping), roles::containsKey, trace -> traces
-                .computeIfAbsent(trace.layer(), fresh -> new ArrayList<>())
-                .add(trace));
-        List<String> others = survey.layers().stream().map(Survey.Layer::name).filter(name -> !roles.containsKey(name)).toList();
+        source.drawing()
+                .trace(
+                        source.scale(mapping),
+                        roles::containsKey,
+                        trace -> traces.computeIfAbsent(trace.layer(), fresh -> new ArrayList<>())
+                                .add(trace));
+        List<String> others = survey.layers().stream()
+                .map(Survey.Layer::name)
+                .filter(name -> !roles.containsKey(name))
+                .toList();
         if (!others.isEmpty() && source.kind() != Source.Kind.BOREHOLES) {
             findings.add(Finding.note(Messages.LAYERS_LEFT_OUT, Survey.list(others)));
         }
@@ -110,7 +120,8 @@ public final class SectionImport {
         Map<String, List<Trace>> joined = network.lines().stream().collect(Collectors.groupingBy(Trace::layer));
         Naming naming = new Naming(network.faces(), Joints.fine(mapping.tolerance()), findings::add);
         List<String> soilLayers = layers(Role.STRATUM, Role.BASE);
-        soilLayers.forEach(layer -> naming.add(layer, joined.getOrDefault(layer, List.of()), roles.get(layer) == Role.BASE));
+        soilLayers.forEach(
+                layer -> naming.add(layer, joined.getOrDefault(layer, List.of()), roles.get(layer) == Role.BASE));
         Map<String, List<Polygon>> named = naming.named(locale);
         int regions = 0;
         for (Map.Entry<String, List<Polygon>> soil : named.entrySet()) {
@@ -118,7 +129,12 @@ public final class SectionImport {
             regions += whole.getNumGeometries();
             Polygons.withoutHoles(whole).forEach(polygon -> {
                 Stratum stratum = FACTORY.createStratum();
-                fill(stratum, Stream.of(polygon.getExteriorRing().getCoordinates()).skip(1).map(Sides::point).toList());
+                fill(
+                        stratum,
+                        Stream.of(polygon.getExteriorRing().getCoordinates())
+                                .skip(1)
+                                .map(Sides::point)
+                                .toList());
                 section.getStrata().add(stratum);
                 soils.put(stratum, soil.getKey());
             });
@@ -137,7 +153,9 @@ public final class SectionImport {
         List<List<Point>> pieces = new ArrayList<>();
         for (List<Point> chain : chains) {
             List<Point> longest = chains.get(0);
-            double shared = Math.min(Chains.last(chain).x(), Chains.last(longest).x()) - Math.max(chain.get(0).x(), longest.get(0).x());
+            double shared =
+                    Math.min(Chains.last(chain).x(), Chains.last(longest).x())
+                            - Math.max(chain.get(0).x(), longest.get(0).x());
             if (shared < Chains.width(longest) / 2) {
                 pieces.add(chain);
                 continue;
@@ -157,13 +175,15 @@ public final class SectionImport {
         }
         if (!pieces.isEmpty()) {
             Point first = pieces.get(0).get(0);
-            findings.add(Finding.warning(Messages.SHORT_PIECES, layer, pieces.size(), first).at(first));
+            findings.add(Finding.warning(Messages.SHORT_PIECES, layer, pieces.size(), first)
+                    .at(first));
         }
     }
 
     private Point extended(WaterLine line, Point end, double side) {
         if (Math.abs(side - end.x()) > mapping.tolerance()) {
-            findings.add(Finding.warning(Messages.WATER_EXTENDED, line.getName(), end).at(end));
+            findings.add(Finding.warning(Messages.WATER_EXTENDED, line.getName(), end)
+                    .at(end));
         }
         return new Point(side, end.y());
     }
@@ -171,15 +191,18 @@ public final class SectionImport {
     /** An arc that turns back is still a slip circle, so it is not joined to anything. */
     private void addSlips(String layer) {
         Map<Boolean, List<List<Point>>> parted = lines(layer).stream()
-                .collect(Collectors.partitioningBy(line -> !Curve.isFunction(Chains.rightwards(line)) && Chains.circle(line).isPresent()));
+                .collect(Collectors.partitioningBy(line -> !Curve.isFunction(Chains.rightwards(line))
+                        && Chains.circle(line).isPresent()));
         List<List<Point>> lines = new ArrayList<>(parted.getOrDefault(true, List.of()));
         lines.addAll(Chains.of(layer, parted.getOrDefault(false, List.of()), mapping.tolerance(), findings::add));
         for (List<Point> points : lines) {
-            SlipSurface surface = Chains.circle(points).map(circle -> circle(circle, points)).orElseGet(() -> {
-                SlipLine line = FACTORY.createSlipLine();
-                fill(line, points);
-                return line;
-            });
+            SlipSurface surface = Chains.circle(points)
+                    .map(circle -> circle(circle, points))
+                    .orElseGet(() -> {
+                        SlipLine line = FACTORY.createSlipLine();
+                        fill(line, points);
+                        return line;
+                    });
             surface.setName(name(layer, section.getSurfaces()));
             section.getSurfaces().add(surface);
             limitLines(section.getSurfaces().size());
@@ -200,22 +223,31 @@ public final class SectionImport {
 
     private String name(String layer, List<? extends @NonNull Element> others) {
         return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? Roles.element(layer) : Messages.NUMBERED.with(Roles.element(layer), n).in(locale))
-                .filter(name -> others.stream().noneMatch(other -> other.getName().equals(name)))
+                .mapToObj(n -> n == 1
+                        ? Roles.element(layer)
+                        : Messages.NUMBERED.with(Roles.element(layer), n).in(locale))
+                .filter(name ->
+                        others.stream().noneMatch(other -> other.getName().equals(name)))
                 .findFirst()
                 .orElseThrow();
     }
 
     private List<String> layers(Role... wanted) {
-        return roles.keySet().stream().filter(layer -> List.of(wanted).contains(roles.get(layer))).toList();
+        return roles.keySet().stream()
+                .filter(layer -> List.of(wanted).contains(roles.get(layer)))
+                .toList();
     }
 
     private List<Trace> traces(Role... wanted) {
-        return layers(wanted).stream().flatMap(layer -> traces.getOrDefault(layer, List.of()).stream()).toList();
+        return layers(wanted).stream()
+                .flatMap(layer -> traces.getOrDefault(layer, List.of()).stream())
+                .toList();
     }
 
     private List<List<Point>> lines(String layer) {
-        return traces.getOrDefault(layer, List.of()).stream().flatMap(trace -> trace.lines().stream()).toList();
+        return traces.getOrDefault(layer, List.of()).stream()
+                .flatMap(trace -> trace.lines().stream())
+                .toList();
     }
 
     private static void fill(Outline outline, List<Point> points) {

@@ -42,11 +42,16 @@ public final class SourceFile {
             String start = new String(head, StandardCharsets.ISO_8859_1);
             if (isImage(head) || start.startsWith("%PDF") || start.matches("(?s)[^\\p{Graph}]*+<(\\?xml|scarp).*")) {
                 throw Refusal.invalidInput(
-                        isImage(head) ? Messages.IS_IMAGE : start.startsWith("%") ? Messages.IS_PDF : Messages.IS_PROJECT);
+                        isImage(head)
+                                ? Messages.IS_IMAGE
+                                : start.startsWith("%") ? Messages.IS_PDF : Messages.IS_PROJECT);
             }
-            if (!DxfReader.isDrawing(head) && !(head.length > 0 && file.toString().matches("(?is).*\\.dxf"))) {
+            if (!DxfReader.isDrawing(head)
+                    && !(head.length > 0 && file.toString().matches("(?is).*\\.dxf"))) {
                 return new SourceFile(
-                        Optional.empty(), Optional.of(TableFile.read(UserFiles.read(file), encoding, false, locale)), locale);
+                        Optional.empty(),
+                        Optional.of(TableFile.read(UserFiles.read(file), encoding, false, locale)),
+                        locale);
             }
             if (Files.size(file) > DxfReader.MOST_BYTES) {
                 throw DxfReader.tooLarge();
@@ -105,9 +110,10 @@ public final class SourceFile {
 
     /** The materials of a sheet; with no name, of the only sheet that holds any. */
     public List<Material> materials(String sheet, Consumer<Finding> notes) {
-        TableFile file = tables.orElseThrow(
-                () -> Refusal.invalidInput(Messages.NEEDS_COLUMN, Messages.OF_MATERIALS, "γ, c, φ"));
-        List<DataSheet> fitting = file.sheets().stream().filter(MaterialTable::fits).toList();
+        TableFile file =
+                tables.orElseThrow(() -> Refusal.invalidInput(Messages.NEEDS_COLUMN, Messages.OF_MATERIALS, "γ, c, φ"));
+        List<DataSheet> fitting =
+                file.sheets().stream().filter(MaterialTable::fits).toList();
         file.findings().forEach(notes);
         return MaterialTable.read(sheet.isEmpty() && fitting.size() == 1 ? fitting.get(0) : file.sheet(sheet), notes);
     }

@@ -45,7 +45,8 @@ public record Survey(List<Layer> layers, List<Point> corners, List<Finding> find
         }
         if (counts.isEmpty()) {
             throw Refusal.invalidInput(
-                    Messages.NO_LINES, Text.join(" ", findings.stream().map(Finding::message).toList()));
+                    Messages.NO_LINES,
+                    Text.join(" ", findings.stream().map(Finding::message).toList()));
         }
         for (String named : mapping.roles().keySet()) {
             if (!named.equals(Mapping.OTHERS) && counts.keySet().stream().noneMatch(named::equalsIgnoreCase)) {
@@ -56,7 +57,10 @@ public record Survey(List<Layer> layers, List<Point> corners, List<Finding> find
         return new Survey(
                 counts.entrySet().stream()
                         .map(layer -> new Layer(
-                                layer.getKey(), source.role(layer.getKey(), mapping), layer.getValue()[0], layer.getValue()[1]))
+                                layer.getKey(),
+                                source.role(layer.getKey(), mapping),
+                                layer.getValue()[0],
+                                layer.getValue()[1]))
                         .toList(),
                 List.of(new Point(box.getMinX(), box.getMinY()), new Point(box.getMaxX(), box.getMaxY())),
                 findings);
@@ -77,7 +81,10 @@ public record Survey(List<Layer> layers, List<Point> corners, List<Finding> find
             return Optional.of(Finding.warning(Messages.NO_UNITS, box.getWidth(), box.getHeight()));
         }
         return source.kind() == Source.Kind.DRAWING && (box.maxExtent() < SMALLEST || box.maxExtent() > LARGEST)
-                ? Optional.of(Finding.warning(box.maxExtent() < SMALLEST ? Messages.TOO_SMALL : Messages.ODD_SIZE, box.getWidth(), box.getHeight()))
+                ? Optional.of(Finding.warning(
+                        box.maxExtent() < SMALLEST ? Messages.TOO_SMALL : Messages.ODD_SIZE,
+                        box.getWidth(),
+                        box.getHeight()))
                 : Optional.empty();
     }
 }

@@ -96,7 +96,11 @@ public record DataColumn(int index, Heading heading, Notation notation) {
         Notation.Parts parts = notation.parts(cell).orElse(new Notation.Parts(cell, ""));
         double value = AttributeValues.number(parts.number(), Locale.ROOT);
         double factor = parts.unit().isEmpty() ? ownFactor : Units.requireFactor(parts.unit(), unit);
-        double converted = factor == 1 ? value : BigDecimal.valueOf(value).multiply(new BigDecimal(factor), KEPT).doubleValue();
+        double converted = factor == 1
+                ? value
+                : BigDecimal.valueOf(value)
+                        .multiply(new BigDecimal(factor), KEPT)
+                        .doubleValue();
         if (!Double.isFinite(converted)) {
             throw Refusal.invalidInput(Messages.HUGE, cell);
         }

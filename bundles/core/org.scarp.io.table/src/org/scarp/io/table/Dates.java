@@ -22,8 +22,18 @@ final class Dates {
             + "(\\d{1,2}|\\p{L}{3,9})(?:\\.\\s?|,\\s|[/\\s-])(\\d{1,4})(?:\\s?г\\.?)?(?:,?[\\sT]++" + TIME
             + "\\s*+(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
     private static final List<String> MONTHS = List.of(
-            "jan|янв", "feb|фев", "mar|мар", "apr|апр", "may|ма[йя]", "jun|июн", "jul|июл", "aug|авг", "sep|сен",
-            "oct|окт", "nov|ноя", "dec|дек");
+            "jan|янв",
+            "feb|фев",
+            "mar|мар",
+            "apr|апр",
+            "may|ма[йя]",
+            "jun|июн",
+            "jul|июл",
+            "aug|авг",
+            "sep|сен",
+            "oct|окт",
+            "nov|ноя",
+            "dec|дек");
     private static final int YEAR = 12;
 
     /** As in spreadsheets, the years 00 to 29 are of this century. */
@@ -66,10 +76,13 @@ final class Dates {
                             year >= 100 ? year : year + (year < CENTURY_TURN ? 2000 : 1900),
                             number(date, swapped ? 1 : 3),
                             number(date, yearFirst ? 4 : swapped ? 3 : 1),
-                            date.group(8) == null ? hour : hour % 12 + (date.group(8).equalsIgnoreCase("pm") ? 12 : 0),
+                            date.group(8) == null
+                                    ? hour
+                                    : hour % 12 + (date.group(8).equalsIgnoreCase("pm") ? 12 : 0),
                             number(date, 6),
                             number(date, 7))
-                    .toEpochSecond(ZoneOffset.of(Objects.toString(date.group(9), "Z").toUpperCase(Locale.ROOT)));
+                    .toEpochSecond(
+                            ZoneOffset.of(Objects.toString(date.group(9), "Z").toUpperCase(Locale.ROOT)));
         } catch (DateTimeException e) {
             throw bad.get();
         }
@@ -77,14 +90,18 @@ final class Dates {
 
     /** With dots between its parts, a date starts with its day in every country. */
     private static boolean needsOrder(Matcher date) {
-        return date.group(1).matches("\\d{1,2}") && isDigits(date.group(3)) && !date.group(2).startsWith(".");
+        return date.group(1).matches("\\d{1,2}")
+                && isDigits(date.group(3))
+                && !date.group(2).startsWith(".");
     }
 
     private static Optional<Matcher> match(String cell) {
         return Optional.of(DATE.matcher(cell))
                 .filter(Matcher::matches)
                 .filter(date -> number(date, 1) > 0 && number(date, 3) > 0)
-                .filter(date -> !isDigits(date.group(1)) || !isDigits(date.group(3)) || !date.group(2).isBlank())
+                .filter(date -> !isDigits(date.group(1))
+                        || !isDigits(date.group(3))
+                        || !date.group(2).isBlank())
                 .filter(date -> date.group(1).matches("\\d{4}") || date.group(4).length() % 2 == 0);
     }
 
@@ -94,7 +111,9 @@ final class Dates {
         return isDigits(part)
                 ? Integer.parseInt(part)
                 : IntStream.range(0, YEAR)
-                                .filter(i -> part.substring(0, 3).toLowerCase(Locale.ROOT).matches(MONTHS.get(i)))
+                                .filter(i -> part.substring(0, 3)
+                                        .toLowerCase(Locale.ROOT)
+                                        .matches(MONTHS.get(i)))
                                 .findFirst()
                                 .orElse(-1)
                         + 1;

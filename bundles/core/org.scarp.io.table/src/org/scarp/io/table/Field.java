@@ -23,7 +23,8 @@ public record Field(Text name, ToIntFunction<Heading> fit) {
     private static final int WHOLE = 5;
     private static final int LAST_WORD = 3;
     private static final int PART = 2;
-    private static final Field DATE = named(Text.EMPTY, "date( time)?|дата( .*)?|(.* )?date", "time|время|days?|сутки|дни");
+    private static final Field DATE =
+            named(Text.EMPTY, "date( time)?|дата( .*)?|(.* )?date", "time|время|days?|сутки|дни");
 
     /** By patterns for the heading's {@linkplain Heading#words words}, the best first. */
     public static Field named(Text name, String... patterns) {
@@ -78,7 +79,9 @@ public record Field(Text name, ToIntFunction<Heading> fit) {
             return LAST_WORD;
         }
         List<String> words = List.of(name.split(" "));
-        return name.length() > 2 && labels.stream().anyMatch(label -> List.of(label.split(" ")).containsAll(words))
+        return name.length() > 2
+                        && labels.stream()
+                                .anyMatch(label -> List.of(label.split(" ")).containsAll(words))
                 ? PART
                 : 0;
     }

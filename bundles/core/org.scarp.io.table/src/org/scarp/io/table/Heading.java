@@ -21,24 +21,43 @@ import org.scarp.api.value.Unit;
  */
 public record Heading(String text, String symbol, String unit, boolean marked, List<String> names) {
     private static final int LONGEST = 200;
-    private static final List<Pattern> MARKED = List.of(
-            Pattern.compile("(.*?)[,\\s]*+[(\\[]([^()\\[\\]]++)[)\\]]"), Pattern.compile("(.*),\\s*+([^,]++)"));
-    private static final List<Pattern> TRAILING =
-            List.of(Pattern.compile("(.+?)\\s*+(?:\\sin\\s|\\sв\\s|/)\\s*+(\\S++)"), Pattern.compile("(.+)[\\s_]([^\\s_]++)"));
+    private static final List<Pattern> MARKED =
+            List.of(Pattern.compile("(.*?)[,\\s]*+[(\\[]([^()\\[\\]]++)[)\\]]"), Pattern.compile("(.*),\\s*+([^,]++)"));
+    private static final List<Pattern> TRAILING = List.of(
+            Pattern.compile("(.+?)\\s*+(?:\\sin\\s|\\sв\\s|/)\\s*+(\\S++)"), Pattern.compile("(.+)[\\s_]([^\\s_]++)"));
     private static final Pattern LIKE_A_UNIT = Pattern.compile(
-            "(?iu)(?!(abs|абс|from|to|top|base|sat|от|до|верх|низ|phi|date|дата|угв|rl)\\.?$)(\\p{L}{2,4}\\.?|\\S+/\\S+)");
+            "(?iu)(?!(abs|абс|from|to|top|base|sat|от|до|верх|низ|phi|date|дата|угв|rl)\\.?$)(\\p{L}{2,4}\\.?|"
+                    + "\\S+/\\S+)");
     private static final Map<String, String> LETTERS = Map.ofEntries(
-            Map.entry("φ", "phi"), Map.entry("ϕ", "phi"), Map.entry("γ", "gamma"), Map.entry("ρ", "rho"),
-            Map.entry("σ", "sigma"), Map.entry("τ", "tau"), Map.entry("α", "alpha"), Map.entry("β", "beta"),
-            Map.entry("δ", "delta"), Map.entry("ψ", "psi"), Map.entry("ν", "nu"), Map.entry("ε", "epsilon"),
-            Map.entry("θ", "theta"), Map.entry("λ", "lambda"), Map.entry("μ", "mu"), Map.entry("ё", "е"),
-            Map.entry("№", " no "), Map.entry("#", " no "));
+            Map.entry("φ", "phi"),
+            Map.entry("ϕ", "phi"),
+            Map.entry("γ", "gamma"),
+            Map.entry("ρ", "rho"),
+            Map.entry("σ", "sigma"),
+            Map.entry("τ", "tau"),
+            Map.entry("α", "alpha"),
+            Map.entry("β", "beta"),
+            Map.entry("δ", "delta"),
+            Map.entry("ψ", "psi"),
+            Map.entry("ν", "nu"),
+            Map.entry("ε", "epsilon"),
+            Map.entry("θ", "theta"),
+            Map.entry("λ", "lambda"),
+            Map.entry("μ", "mu"),
+            Map.entry("ё", "е"),
+            Map.entry("№", " no "),
+            Map.entry("#", " no "));
     private static final Map<String, String> LOOKALIKES =
             Map.of("с", "c", "х", "x", "у", "y", "е", "e", "н", "h", "к", "k", "т", "t", "ф", "phi", "фи", "phi");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\d]++");
 
     private Heading(String text, String symbol, String unit, boolean marked) {
-        this(text, symbol, unit, marked, Stream.of(symbol, text).distinct().map(Heading::words).toList());
+        this(
+                text,
+                symbol,
+                unit,
+                marked,
+                Stream.of(symbol, text).distinct().map(Heading::words).toList());
     }
 
     public static Heading of(String cell) {
@@ -46,13 +65,16 @@ public record Heading(String text, String symbol, String unit, boolean marked, L
         for (Pattern pattern : MARKED) {
             Matcher parts = pattern.matcher(text);
             if (parts.matches()
-                    && (Units.isKnown(parts.group(2)) || LIKE_A_UNIT.matcher(parts.group(2).strip()).matches())) {
+                    && (Units.isKnown(parts.group(2))
+                            || LIKE_A_UNIT.matcher(parts.group(2).strip()).matches())) {
                 return new Heading(text, parts.group(1).strip(), parts.group(2).strip(), true);
             }
         }
         for (Pattern pattern : TRAILING) {
             Matcher parts = pattern.matcher(text);
-            if (parts.matches() && Units.isKnown(parts.group(2)) && parts.group(2).matches(".{2,}|[mмMМ%°]")) {
+            if (parts.matches()
+                    && Units.isKnown(parts.group(2))
+                    && parts.group(2).matches(".{2,}|[mмMМ%°]")) {
                 return new Heading(text, parts.group(1), parts.group(2), false);
             }
         }
@@ -71,8 +93,6 @@ public record Heading(String text, String symbol, String unit, boolean marked, L
                 .map(word -> LOOKALIKES.getOrDefault(word, word))
                 .collect(Collectors.joining(" "));
     }
-
-    
 
     /** Whether it gives a unit of the same quantity. */
     public boolean isIn(Unit target) {
@@ -103,7 +123,11 @@ public record Heading(String text, String symbol, String unit, boolean marked, L
         }
         String both = (text + " " + cell).strip();
         if (Units.isKnown(cell)) {
-            return new Heading(both, marked ? symbol : text, cell.replaceAll("[()\\[\\]]", "").strip(), true);
+            return new Heading(
+                    both,
+                    marked ? symbol : text,
+                    cell.replaceAll("[()\\[\\]]", "").strip(),
+                    true);
         }
         Heading lower = of(cell);
         Heading withUnit = lower.unit.isEmpty() ? this : lower;

@@ -13,14 +13,16 @@ import org.scarp.api.text.Text;
 /** A sheet parted into titles, headings and data, with the columns in which the wanted fields stand. */
 public final class Layout {
     private static final int MOST_TITLES = 60;
-    
+
     /** Words, then at most one number, which is no measurement: "Profile 3", "Date: 12.03.2024". */
     private static final Pattern CAPTION =
             Pattern.compile("(?iu)(?!nan\\b|inf)[#\\s]*+\\p{L}{3}[^\\d]*+(?!\\d++[.,]\\d++$)[^\t]*+(\t\\D*+)?");
 
     private static final Pattern TOTAL = Pattern.compile("(?iu)(total|sum|mean|average|итого|всего|сумма|среднее):?");
     private static final Field REMARK = Field.named(
-            Text.EMPTY, "|no( пп| п п| .*точки)?|nr|n|id|index|point( no| id)?|точка|номер( точки)?|notes?|remarks?|comments?|примечани[ея]|комментарий");
+            Text.EMPTY,
+            "|no( пп| п п| .*точки)?|nr|n|id|index|point( no| id)?|точка|номер( точки)?|notes?|remarks?|"
+                    + "comments?|примечани[ея]|комментарий");
 
     private final DataSheet sheet;
     private List<Heading> headings = List.of();
@@ -61,12 +63,16 @@ public final class Layout {
      */
     public List<DataRow> rows() {
         int end = sheet.rows().size();
-        while (!headings.isEmpty() && end > start && TOTAL.matcher(sheet.rows().get(end - 1).filled().get(0)).matches()) {
+        while (!headings.isEmpty()
+                && end > start
+                && TOTAL.matcher(sheet.rows().get(end - 1).filled().get(0)).matches()) {
             end--;
         }
         List<DataRow> rows = sheet.rows().subList(start, end);
         for (DataRow row : rows) {
-            if (sheet.loose() && !headings.isEmpty() && row.cells().size() > headings.size()
+            if (sheet.loose()
+                    && !headings.isEmpty()
+                    && row.cells().size() > headings.size()
                     && row.cells().stream().skip(headings.size()).anyMatch(Notation::isNumeric)) {
                 throw Refusal.invalidInput(Messages.MORE_CELLS, row.number());
             }
@@ -93,7 +99,10 @@ public final class Layout {
         for (int i = index + 1; index >= 0 && i < headings.size(); i++) {
             if (!columns.containsValue(i) && fit(field, headings, i) == fit(field, headings, index)) {
                 throw Refusal.invalidInput(
-                        Messages.COLUMN_TWICE, headings.get(index).text(), headings.get(i).text(), field.name());
+                        Messages.COLUMN_TWICE,
+                        headings.get(index).text(),
+                        headings.get(i).text(),
+                        field.name());
             }
         }
         return column(index);
@@ -108,7 +117,9 @@ public final class Layout {
     public List<DataColumn> filled() {
         BitSet used = new BitSet();
         for (DataRow row : rows()) {
-            IntStream.range(0, row.cells().size()).filter(i -> !row.cell(i).isEmpty()).forEach(used::set);
+            IntStream.range(0, row.cells().size())
+                    .filter(i -> !row.cell(i).isEmpty())
+                    .forEach(used::set);
         }
         return used.stream().mapToObj(this::column).toList();
     }
@@ -133,7 +144,9 @@ public final class Layout {
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
             DataRow row = rows.get(i);
             int numbers = row.numbers();
-            if (numbers > 0 && (!columns.isEmpty() || 2 * numbers > row.filled().size() && row.cells().size() > 1)) {
+            if (numbers > 0
+                    && (!columns.isEmpty()
+                            || 2 * numbers > row.filled().size() && row.cells().size() > 1)) {
                 return;
             }
             int width = rows.get(rows.size() - 1).filled().size();
@@ -169,7 +182,12 @@ public final class Layout {
     }
 
     private int namedBelow(List<Field> fields, int index) {
-        return match(fields, sheet.rows().get(index + 1).cells().stream().map(Heading::of).toList()).size();
+        return match(
+                        fields,
+                        sheet.rows().get(index + 1).cells().stream()
+                                .map(Heading::of)
+                                .toList())
+                .size();
     }
 
     private boolean hasWordsBelow(int index) {
@@ -204,16 +222,20 @@ public final class Layout {
             return false;
         }
         List<String> cells = rows.get(start).filled();
-        
+
         return cells.size() > 3
                 && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(i + 1)))
-                && rows.stream().skip(start).anyMatch(row -> row.numbers() < row.filled().size());
+                && rows.stream()
+                        .skip(start)
+                        .anyMatch(row -> row.numbers() < row.filled().size());
     }
 
     private static boolean isTitle(DataRow row, boolean numberFirst, int fields) {
         List<String> cells = row.filled();
         return row.numbers() == 0
-                || numberFirst && row.numbers() == 1 && CAPTION.matcher(String.join("\t", cells)).matches()
+                || numberFirst
+                        && row.numbers() == 1
+                        && CAPTION.matcher(String.join("\t", cells)).matches()
                 || fields > 1 && cells.size() == 1 && Dates.isDate(cells.get(0));
     }
 
@@ -238,9 +260,11 @@ public final class Layout {
         Map<Field, Integer> matched = new HashMap<>();
         for (int i = 0; i < row.size(); i++) {
             int index = i;
-            int[] fits = fields.stream().mapToInt(field -> fit(field, row, index)).toArray();
+            int[] fits =
+                    fields.stream().mapToInt(field -> fit(field, row, index)).toArray();
             int best = IntStream.of(fits).max().orElse(0);
-            int[] suited = IntStream.range(0, fits.length).filter(k -> fits[k] == best).toArray();
+            int[] suited =
+                    IntStream.range(0, fits.length).filter(k -> fits[k] == best).toArray();
             if (best > 0 && suited.length == 1) {
                 Field field = fields.get(suited[0]);
                 matched.merge(field, i, (first, next) -> best > fit(field, row, first) ? next : first);

@@ -18,7 +18,8 @@ import org.scarp.api.text.Numbers;
  */
 public record Notation(boolean commas, boolean points, boolean commaExpected) {
     private static final int LONGEST = 80;
-    private static final Pattern NUMERIC = Pattern.compile("(?iu)[+−–-]?([.,]?\\d(?!.*\\p{L}{5}).*|nan|inf|infinity|∞)|#?(n/a|н/д)|#\\S+[!?]");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(?iu)[+−–-]?([.,]?\\d(?!.*\\p{L}{5}).*|nan|inf|infinity|∞)|#?(n/a|н/д)|#\\S+[!?]");
     private static final Pattern GROUPING = Pattern.compile("['’ \\u00a0\\u202f\\u2009]");
     private static final Pattern WITH_UNIT = Pattern.compile("([+−–-]?)(\\d{1,3}(?:" + GROUPING
             + "\\d{3})++(?:[.,]\\d++)?|[\\d.,]++)([eE][+-]?\\d++)?\\s*+([\\p{L}%°].*)?");
@@ -37,7 +38,9 @@ public record Notation(boolean commas, boolean points, boolean commaExpected) {
             for (String cell : row.cells()) {
                 boolean tells = !commas && cell.contains(",") || !points && cell.contains(".");
                 String digits = tells ? match(cell).map(Notation::digits).orElse("") : "";
-                if (!digits.isEmpty() && !isDoubtful(digits) && FRACTION.matcher(ungrouped(digits)).matches()) {
+                if (!digits.isEmpty()
+                        && !isDoubtful(digits)
+                        && FRACTION.matcher(ungrouped(digits)).matches()) {
                     commas |= ungrouped(digits).contains(",");
                     points |= ungrouped(digits).contains(".");
                 }
@@ -71,7 +74,9 @@ public record Notation(boolean commas, boolean points, boolean commaExpected) {
      * @throws Refusal if the number may mean two things
      */
     public String plain(String cell) {
-        return parts(cell).map(parts -> (parts.number + " " + parts.unit).strip()).orElse(cell);
+        return parts(cell)
+                .map(parts -> (parts.number + " " + parts.unit).strip())
+                .orElse(cell);
     }
 
     /** Empty if the cell is no number. */
@@ -92,7 +97,10 @@ public record Notation(boolean commas, boolean points, boolean commaExpected) {
         boolean fraction = digits.contains(",") ? commas || !points && commaExpected : points || !commas;
         if (!fraction && !exponent) {
             throw Refusal.invalidInput(
-                    Messages.AMBIGUOUS_NUMBER, cell, digits.contains(",") ? digits.replace(',', '.') : digits.replace('.', ','), digits.replaceAll("[.,]", ""));
+                    Messages.AMBIGUOUS_NUMBER,
+                    cell,
+                    digits.contains(",") ? digits.replace(',', '.') : digits.replace('.', ','),
+                    digits.replaceAll("[.,]", ""));
         }
         return digits.replace(',', '.');
     }
@@ -108,6 +116,8 @@ public record Notation(boolean commas, boolean points, boolean commaExpected) {
     }
 
     private static Optional<Matcher> match(String cell) {
-        return cell.length() > LONGEST ? Optional.empty() : Optional.of(WITH_UNIT.matcher(cell)).filter(Matcher::matches);
+        return cell.length() > LONGEST
+                ? Optional.empty()
+                : Optional.of(WITH_UNIT.matcher(cell)).filter(Matcher::matches);
     }
 }

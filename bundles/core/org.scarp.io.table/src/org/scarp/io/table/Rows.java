@@ -11,7 +11,7 @@ final class Rows {
     private static final int MOST_ROWS = 500_000;
     private static final int MOST_COLUMNS = 1000;
     private static final int MOST_CELLS = 5_000_000;
-    
+
     /** A workbook can repeat one long string in any number of cells. */
     private static final int MOST_LETTERS = 64_000_000;
 
@@ -61,6 +61,4 @@ final class Rows {
     List<DataRow> list() {
         return rows;
     }
-
-    
 }

@@ -10,7 +10,8 @@ final class Separators {
     private static final int SAMPLE = 1 << 15;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\",]*+[+−-]?\\.?\\d.*");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d*+,\\d++([eE][+-]?\\d++)?([\\p{L}%°][^,]*+)?");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[+−-]?\\d*+,\\d++([eE][+-]?\\d++)?([\\p{L}%°][^,]*+)?");
 
     private final List<String> lines;
 
@@ -22,7 +23,8 @@ final class Separators {
                 .filter(line -> !line.isBlank() && !line.startsWith("# "))
                 .toList();
         body = IntStream.range(0, lines.size())
-                .filter(i -> 2 * i + 1 >= lines.size() || STARTS_WITH_NUMBER.matcher(lines.get(i)).matches())
+                .filter(i -> 2 * i + 1 >= lines.size()
+                        || STARTS_WITH_NUMBER.matcher(lines.get(i)).matches())
                 .mapToObj(lines::get)
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
@@ -50,7 +52,8 @@ final class Separators {
         if (single) {
             return Splitter.NONE;
         }
-        boolean pairs = body.stream().anyMatch(line -> line.contains(",") && !line.strip().contains(" "));
+        boolean pairs = body.stream()
+                .anyMatch(line -> line.contains(",") && !line.strip().contains(" "));
         return pairs && commaDivides || lines.stream().anyMatch(Separators::isHeadingWithCommas)
                 ? ','
                 : Splitter.SPACES;
@@ -74,7 +77,8 @@ final class Separators {
     /** A comma that cannot be a decimal mark. */
     private static boolean hasDividingComma(String line) {
         return words(unquoted(line)).stream()
-                .anyMatch(word -> word.contains(",") && !DECIMAL_COMMA.matcher(word).matches());
+                .anyMatch(word ->
+                        word.contains(",") && !DECIMAL_COMMA.matcher(word).matches());
     }
 
     /** {@code x,y}, unlike {@code x, m} or a sentence. */
@@ -82,7 +86,9 @@ final class Separators {
         List<String> names = List.of(unquoted(line).split(",", -1));
         return names.size() > 1
                 && names.stream().noneMatch(name -> Notation.isNumeric(name.strip()))
-                && names.stream().skip(1).noneMatch(name -> name.startsWith(" ") || Units.isKnown(name) && name.length() > 1);
+                && names.stream()
+                        .skip(1)
+                        .noneMatch(name -> name.startsWith(" ") || Units.isKnown(name) && name.length() > 1);
     }
 
     private static List<String> words(String line) {

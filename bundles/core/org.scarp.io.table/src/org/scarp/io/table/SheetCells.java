@@ -69,7 +69,9 @@ final class SheetCells extends DefaultHandler {
                 column = -1;
             }
             case "c" -> {
-                column = attributes.getValue("r") == null ? column + 1 : new CellReference(attributes.getValue("r")).getCol();
+                column = attributes.getValue("r") == null
+                        ? column + 1
+                        : new CellReference(attributes.getValue("r")).getCol();
                 type = Objects.toString(attributes.getValue("t"), "n");
                 style = Integer.parseInt(Objects.toString(attributes.getValue("s"), "0"));
                 formula = false;
@@ -117,10 +119,13 @@ final class SheetCells extends DefaultHandler {
         Format format = formats.computeIfAbsent(style, this::format);
         if (format == Format.DATE && DateUtil.isValidExcelDate(number)) {
             LocalDateTime moment = DateUtil.getLocalDateTime(number, from1904, true);
-            return number < 1 ? moment.toLocalTime().toString() : moment.toString().replaceFirst("T00:00$", "");
+            return number < 1
+                    ? moment.toLocalTime().toString()
+                    : moment.toString().replaceFirst("T00:00$", "");
         }
         String digits = Numbers.exact(
-                new BigDecimal(format == Format.PERCENT ? 100 * number : number, SPREADSHEET).doubleValue(), Locale.ROOT);
+                new BigDecimal(format == Format.PERCENT ? 100 * number : number, SPREADSHEET).doubleValue(),
+                Locale.ROOT);
         // One more zero shows that 1.125 is a fraction, whatever the cells of text around it hold.
         return digits
                 + (Notation.isDoubtful(digits.replace("-", "")) ? "0" : "")

@@ -102,7 +102,8 @@ final class Splitter {
         long numbers = tokens.stream().filter(Notation::isNumeric).count();
         boolean endsInPair = tokens.size() > 1
                 && tokens.subList(tokens.size() - 2, tokens.size()).stream().allMatch(Notation::isNumeric);
-        if (comment && numbers > 0 || numbers > 1 && !endsInPair && TITLE.matcher(stripped).matches()) {
+        if (comment && numbers > 0
+                || numbers > 1 && !endsInPair && TITLE.matcher(stripped).matches()) {
             return List.of(stripped);
         }
         List<String> aligned = List.of(WIDE_GAP.split(stripped, MOST_WORDS));
@@ -116,8 +117,7 @@ final class Splitter {
         for (String token : tokens.subList(comment ? 1 : 0, tokens.size())) {
             int last = cells.size() - 1;
             if (last >= 0
-                    && (CONTINUES.matcher(token).matches()
-                            || cells.get(last).endsWith(",") && Units.isKnown(token))) {
+                    && (CONTINUES.matcher(token).matches() || cells.get(last).endsWith(",") && Units.isKnown(token))) {
                 cells.set(last, cells.get(last) + " " + token);
             } else {
                 cells.add(QUOTED.matcher(token).replaceFirst("$1"));

@@ -58,7 +58,8 @@ public record TableFile(List<DataSheet> sheets, List<Finding> findings) {
         String text = Encodings.decode(content, known.orElse(StandardCharsets.UTF_8))
                 .orElseGet(() -> {
                     if (known.isPresent()) {
-                        throw Refusal.invalidInput(Messages.WRONG_ENCODING, known.get().name());
+                        throw Refusal.invalidInput(
+                                Messages.WRONG_ENCODING, known.get().name());
                     }
                     refuseSpoiltUtf8(content);
                     Charset page = Encodings.likeliest(content);
@@ -111,7 +112,8 @@ public record TableFile(List<DataSheet> sheets, List<Finding> findings) {
         long letters = text.chars().filter(sign -> sign >= 0xc0 && sign < 0x460).count();
         if (letters > 2 * text.chars().filter(sign -> sign == '\ufffd').count()) {
             throw Refusal.invalidInput(
-                    Messages.STRAY_BYTE, (text.substring(0, text.indexOf('\ufffd')) + " ").lines().count());
+                    Messages.STRAY_BYTE,
+                    (text.substring(0, text.indexOf('\ufffd')) + " ").lines().count());
         }
     }
 

@@ -66,9 +66,11 @@ public final class Units {
 
     /** What a number in the spelt unit is multiplied by. A density stands for its unit weight. */
     public static OptionalDouble factor(String spelling, Unit target) {
-        return target.alternative(spelling)
+        return target
+                .alternative(spelling)
                 .or(() -> find(spelling))
-                .map(unit -> unit.quantity().equals(Quantity.DENSITY) && target.quantity().equals(Quantity.UNIT_WEIGHT)
+                .map(unit -> unit.quantity().equals(Quantity.DENSITY)
+                                && target.quantity().equals(Quantity.UNIT_WEIGHT)
                         ? other(Quantity.UNIT_WEIGHT, "", "", unit.size() * GRAVITY)
                         : unit)
                 .filter(unit -> unit.quantity().equals(target.quantity()))
@@ -124,8 +126,17 @@ public final class Units {
         Map<String, Unit> symbols = new HashMap<>();
         Stream.concat(
                         Stream.of(
-                                        Unit.PERCENT, Unit.METRE, Unit.SQUARE_METRE, Unit.DEGREE, Unit.KPA, Unit.KN,
-                                        Unit.KN_PER_M, Unit.KN_PER_M3, Unit.T_PER_M3, Unit.DAY, Unit.M_PER_S,
+                                        Unit.PERCENT,
+                                        Unit.METRE,
+                                        Unit.SQUARE_METRE,
+                                        Unit.DEGREE,
+                                        Unit.KPA,
+                                        Unit.KN,
+                                        Unit.KN_PER_M,
+                                        Unit.KN_PER_M3,
+                                        Unit.T_PER_M3,
+                                        Unit.DAY,
+                                        Unit.M_PER_S,
                                         Unit.PER_METRE)
                                 .flatMap(unit -> unit.alternatives().stream()),
                         OTHERS.stream())

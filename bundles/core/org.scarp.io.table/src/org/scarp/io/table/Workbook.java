@@ -95,7 +95,8 @@ final class Workbook {
         int parts = 0;
         boolean workbook = false;
         byte[] buffer = new byte[1 << 16];
-        try (ZipArchiveInputStream zip = new ZipArchiveInputStream(new ByteArrayInputStream(content), "UTF-8", true, true)) {
+        try (ZipArchiveInputStream zip =
+                new ZipArchiveInputStream(new ByteArrayInputStream(content), "UTF-8", true, true)) {
             for (ZipArchiveEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 long limit = Math.min(
                         (long) MOST_UNPACKED * MEGABYTE,
@@ -131,7 +132,8 @@ final class Workbook {
                     && Objects.toString(attributes.getValue("state"), "visible").equals("visible")) {
                 IntStream.range(0, attributes.getLength())
                         .filter(i -> attributes.getLocalName(i).equals("id"))
-                        .forEach(i -> visible.put(attributes.getValue(i), Objects.toString(attributes.getValue("name"), "")));
+                        .forEach(i ->
+                                visible.put(attributes.getValue(i), Objects.toString(attributes.getValue("name"), "")));
             }
         }
     }

@@ -23,8 +23,6 @@ final class ScanLayer {
     /** By the very text of the image, which an edit of its placement leaves the same. */
     private final Map<String, Optional<ScanPainter>> painters = new IdentityHashMap<>();
 
-    
-
     /** In metres. */
     List<Point> corners(Section section) {
         return section.getBackgrounds().stream()
@@ -38,7 +36,8 @@ final class ScanLayer {
         for (Background background : section.getBackgrounds()) {
             painter(background)
                     .ifPresentOrElse(
-                            painter -> painter.paint(gc, Placement.of(background, painter.scan()), background.getOpacity(), view),
+                            painter -> painter.paint(
+                                    gc, Placement.of(background, painter.scan()), background.getOpacity(), view),
                             () -> PicturePainter.paint(gc, List.of(crossed(background, view))));
         }
     }
@@ -49,7 +48,8 @@ final class ScanLayer {
 
     private void forgetAllBut(List<Background> kept) {
         painters.entrySet().removeIf(entry -> {
-            boolean gone = kept.stream().noneMatch(background -> background.getImage().equals(entry.getKey()));
+            boolean gone =
+                    kept.stream().noneMatch(background -> background.getImage().equals(entry.getKey()));
             entry.getValue().filter(painter -> gone).ifPresent(ScanPainter::dispose);
             return gone;
         });

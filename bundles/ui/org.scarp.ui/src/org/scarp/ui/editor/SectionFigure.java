@@ -86,7 +86,9 @@ final class SectionFigure extends Figure {
     void reload() {
         Scene scene = document.focus().scene();
         boolean otherSection = !section.equals(Optional.of(scene.section()))
-                || ground.isEmpty() && !scene.strata().isEmpty() && scene.section().getBackgrounds().isEmpty();
+                || ground.isEmpty()
+                        && !scene.strata().isEmpty()
+                        && scene.section().getBackgrounds().isEmpty();
         section = Optional.of(scene.section());
         ground = Ground.of(scene.strata());
         measure();
@@ -163,9 +165,15 @@ final class SectionFigure extends Figure {
 
     /** Until there are strata, the scan to trace is what there is to see. */
     private Viewport whole() {
-        List<Point> scanned = section.filter(shown -> shown.getStrata().isEmpty()).map(scans::corners).orElse(List.of());
+        List<Point> scanned = section.filter(shown -> shown.getStrata().isEmpty())
+                .map(scans::corners)
+                .orElse(List.of());
         if (!scanned.isEmpty()) {
-            return Viewport.fit(scanned, getBounds().width, getBounds().height, marks.picture().frame(getBounds().width));
+            return Viewport.fit(
+                    scanned,
+                    getBounds().width,
+                    getBounds().height,
+                    marks.picture().frame(getBounds().width));
         }
         return marks.picture().fit(getBounds().width, getBounds().height);
     }

@@ -91,7 +91,9 @@ public record ParameterSheet(
         Property.Order load = new Property.Order(Messages.LOAD_FILE, () -> {
             FileDialog dialog = new FileDialog(Ui.window().getShell(), SWT.OPEN);
             dialog.setText(Ui.text(parameter.label()));
-            return Optional.ofNullable(dialog.open()).map(name -> ValueFiles.read(name, parameter, locale)).map(text -> () -> keep.accept(text));
+            return Optional.ofNullable(dialog.open())
+                    .map(name -> ValueFiles.read(name, parameter, locale))
+                    .map(text -> () -> keep.accept(text));
         });
         return new Property(
                 parameter.label(),
@@ -216,12 +218,15 @@ public record ParameterSheet(
                                 .filter(i -> i != row)
                                 .mapToObj(cells::get)
                                 .toList())),
-                        pasted -> keep.accept(taken(columns, DataSheet.of(pasted, DataSheet.Origin.CLIPBOARD, columns.size() == 1, locale)))));
+                        pasted -> keep.accept(taken(
+                                columns,
+                                DataSheet.of(pasted, DataSheet.Origin.CLIPBOARD, columns.size() == 1, locale)))));
     }
 
     /** The text that holds a sheet's rows. Numbers without a unit are in those that the form shows. */
     private String taken(List<Parameter<?>> columns, DataSheet sheet) {
-        List<DataRow> rows = TableText.rows(columns.stream().<Parameter<?>>map(this::asShown).toList(), sheet);
+        List<DataRow> rows =
+                TableText.rows(columns.stream().<Parameter<?>>map(this::asShown).toList(), sheet);
         if (rows.isEmpty()) {
             throw Refusal.invalidInput(Messages.NO_ROWS);
         }
@@ -232,7 +237,10 @@ public record ParameterSheet(
                                 return held(columns.get(i), row.cell(i));
                             } catch (Refusal e) {
                                 throw Refusal.invalidInput(
-                                        Messages.IN_CELL, row.number(), columns.get(i).key(), e.finding().message());
+                                        Messages.IN_CELL,
+                                        row.number(),
+                                        columns.get(i).key(),
+                                        e.finding().message());
                             }
                         })
                         .toList())
@@ -281,6 +289,4 @@ public record ParameterSheet(
         changed.get(row).set(column, text);
         return changed;
     }
-
-    
 }

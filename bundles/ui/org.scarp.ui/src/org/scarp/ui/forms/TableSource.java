@@ -36,16 +36,27 @@ public final class TableSource {
                 Text.EMPTY,
                 Messages.FROM_FILE,
                 Property.Tone.PLAIN,
-                new Property.Command(List.of(new Property.Order(Messages.FROM_FILE, () -> choose(parameter.label(), PATTERNS)
-                        .flatMap(file -> read(file, ArgumentReader.columns(parameter.domain()).size() == 1, fill))))));
+                new Property.Command(List.of(new Property.Order(
+                        Messages.FROM_FILE,
+                        () -> choose(parameter.label(), PATTERNS)
+                                .flatMap(file -> read(
+                                        file,
+                                        ArgumentReader.columns(parameter.domain())
+                                                        .size()
+                                                == 1,
+                                        fill))))));
     }
 
     /** Asks for a file whose name matches one of some patterns, in lower or upper case. */
     public static Optional<Path> choose(Text title, String patterns) {
-        FileDialog dialog = new FileDialog(Optional.ofNullable(Display.getCurrent().getActiveShell()).orElse(Ui.window().getShell()), SWT.OPEN);
+        FileDialog dialog = new FileDialog(
+                Optional.ofNullable(Display.getCurrent().getActiveShell())
+                        .orElse(Ui.window().getShell()),
+                SWT.OPEN);
         dialog.setText(Ui.text(title));
         dialog.setFilterExtensions(new String[] {patterns + ";" + patterns.toUpperCase(Locale.ROOT), "*"});
-        dialog.setFilterNames(new String[] {patterns.replace("*.", "").replace(";", ", ").toUpperCase(Locale.ROOT), "*"});
+        dialog.setFilterNames(
+                new String[] {patterns.replace("*.", "").replace(";", ", ").toUpperCase(Locale.ROOT), "*"});
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 

@@ -44,11 +44,18 @@ record Attempt(
 
     static Attempt none() {
         return new Attempt(
-                Optional.empty(), List.of(), List.of(), List.of(), Optional.empty(), ScarpFactory.eINSTANCE.createProject(), List.of());
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                ScarpFactory.eINSTANCE.createProject(),
+                List.of());
     }
 
     /** @param project a copy that may be changed, with the materials that are there already */
-    static Attempt of(SourceFile file, String sheet, Mapping mapping, List<Material> materials, Project project, Locale locale) {
+    static Attempt of(
+            SourceFile file, String sheet, Mapping mapping, List<Material> materials, Project project, Locale locale) {
         Optional<Source> source = Optional.empty();
         Survey survey = new Survey(List.of(), List.of(), List.of());
         List<Trace> lines = List.of();
@@ -59,7 +66,8 @@ record Attempt(
             survey = Survey.of(source.get(), mapping);
             findings.addAll(survey.findings());
             lines = sample(source.get(), mapping, survey);
-            imported = Optional.of(SectionImport.build(source.get(), survey, mapping, locale).with(materials));
+            imported = Optional.of(
+                    SectionImport.build(source.get(), survey, mapping, locale).with(materials));
             findings.addAll(imported.get().findings());
             findings.addAll(imported.get().addTo(project, "", List.of(), locale));
             findings.addAll(Imported.toMend(InputCheck.of(project)));
@@ -92,14 +100,19 @@ record Attempt(
 
     private static List<Trace> sample(Source source, Mapping mapping, Survey survey) {
         long all = survey.layers().stream().mapToLong(Survey.Layer::vertices).sum();
-        long share = all <= MOST_SHOWN ? all : Math.max(1, MOST_SHOWN / survey.layers().size());
+        long share = all <= MOST_SHOWN
+                ? all
+                : Math.max(1, MOST_SHOWN / survey.layers().size());
         Map<String, Long> taken = new HashMap<>();
         List<Trace> lines = new ArrayList<>();
         source.drawing().trace(source.scale(mapping), layer -> taken.getOrDefault(layer, 0L) < share, trace -> {
-            taken.merge(trace.layer(), trace.lines().stream().mapToLong(List::size).sum(), Long::sum);
+            taken.merge(
+                    trace.layer(), trace.lines().stream().mapToLong(List::size).sum(), Long::sum);
             lines.add(new Trace(
                     trace.layer(),
-                    trace.lines().stream().map(line -> List.copyOf(line.subList(0, Math.min(line.size(), MOST_SHOWN)))).toList(),
+                    trace.lines().stream()
+                            .map(line -> List.copyOf(line.subList(0, Math.min(line.size(), MOST_SHOWN))))
+                            .toList(),
                     trace.filled()));
         });
         return lines;

@@ -56,7 +56,8 @@ final class Destination {
         if (analysed) {
             rows.add(choice(
                     Messages.METHOD,
-                    Stream.concat(methods.stream().map(Optional::of), Stream.of(Optional.<MethodEntry>empty())).toList(),
+                    Stream.concat(methods.stream().map(Optional::of), Stream.of(Optional.<MethodEntry>empty()))
+                            .toList(),
                     entry -> entry.map(MethodEntry::name).orElse(Messages.NONE),
                     method,
                     entry -> method = entry));
@@ -95,7 +96,8 @@ final class Destination {
                 name.apply(current),
                 Property.Tone.PLAIN,
                 new Property.Listed(values.stream()
-                        .map(value -> new Property.Choice(name.apply(value), value.equals(current), () -> change.accept(value)))
+                        .map(value -> new Property.Choice(
+                                name.apply(value), value.equals(current), () -> change.accept(value)))
                         .toList()));
     }
 }

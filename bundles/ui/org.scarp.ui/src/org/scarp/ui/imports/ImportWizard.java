@@ -102,13 +102,21 @@ final class ImportWizard extends PreviewDialog {
         return () -> {
             tryAgain();
             List<Grid.Row> rows = attempt.is(Source.Kind.MATERIALS) ? materialRows() : layerRows();
-            layers.show(rows.stream().limit(1).flatMap(row -> row.cells().stream()).map(Property::label).toList(), rows);
+            layers.show(
+                    rows.stream()
+                            .limit(1)
+                            .flatMap(row -> row.cells().stream())
+                            .map(Property::label)
+                            .toList(),
+                    rows);
             Banner.setShown(all, attempt.layers().size() > 1);
             List<Property> fields = fields();
             form.show(fields.size(), fields);
             Viewport.Margins frame = attempt.picture().frame(preview.getSize().x);
             preview.show(
-                    attempt.extent(), new Viewport.Margins(frame.left() + 16, 24, 24, frame.bottom() + 16), this::paint);
+                    attempt.extent(),
+                    new Viewport.Margins(frame.left() + 16, 24, 24, frame.bottom() + 16),
+                    this::paint);
         };
     }
 
@@ -119,7 +127,8 @@ final class ImportWizard extends PreviewDialog {
 
     @Override
     List<Finding> findings() {
-        return Stream.concat(attempt.findings().stream(), soils.findings.stream()).toList();
+        return Stream.concat(attempt.findings().stream(), soils.findings.stream())
+                .toList();
     }
 
     @Override
@@ -153,7 +162,10 @@ final class ImportWizard extends PreviewDialog {
             List<Material> materials = soils.materials;
             Locale locale = Ui.locale();
             Project project = ScarpFactory.eINSTANCE.createProject();
-            destination.document().ifPresent(open -> project.getMaterials().addAll(EcoreUtil.copyAll(open.project().getMaterials())));
+            destination
+                    .document()
+                    .ifPresent(open -> project.getMaterials()
+                            .addAll(EcoreUtil.copyAll(open.project().getMaterials())));
             inBackground(() -> Attempt.of(read, chosen, mapping, materials, project, locale), made -> attempt = made);
         }
     }
@@ -169,10 +181,15 @@ final class ImportWizard extends PreviewDialog {
                 sheet = chosen;
                 choices = new MappingForm();
             }));
-        } else if (encoding.isPresent() || attempt.is(Source.Kind.DRAWING) || attempt.findings().stream().anyMatch(Encodings::isInferred)) {
+        } else if (encoding.isPresent()
+                || attempt.is(Source.Kind.DRAWING)
+                || attempt.findings().stream().anyMatch(Encodings::isInferred)) {
             rows.add(Destination.choice(
                     Messages.ENCODING,
-                    Stream.concat(Stream.of(Optional.<Charset>empty()), ENCODINGS.stream().map(Optional::of)).toList(),
+                    Stream.concat(
+                                    Stream.of(Optional.<Charset>empty()),
+                                    ENCODINGS.stream().map(Optional::of))
+                            .toList(),
                     charset -> charset.map(known -> Text.of(known.name())).orElse(Messages.AUTOMATIC),
                     encoding,
                     charset -> {
@@ -184,7 +201,8 @@ final class ImportWizard extends PreviewDialog {
             boolean section = source.kind() != Source.Kind.MATERIALS;
             if (section) {
                 rows.addAll(choices.rows(source));
-                rows.add(new Property(Messages.MATERIALS, soils.origin, Property.Tone.PLAIN, new Property.Command(soilOrders())));
+                rows.add(new Property(
+                        Messages.MATERIALS, soils.origin, Property.Tone.PLAIN, new Property.Command(soilOrders())));
             }
             rows.addAll(destination.rows(section));
         });
@@ -194,13 +212,20 @@ final class ImportWizard extends PreviewDialog {
     private List<Property.Order> soilOrders() {
         List<Property.Order> orders = new ArrayList<>();
         Function<Soils, Runnable> take = read -> () -> soils = read;
-        orders.add(new Property.Order(Messages.FROM_FILE, () -> TableSource.choose(Messages.MATERIALS, TableSource.PATTERNS)
-                .map(path -> Soils.of(
-                        Text.of(String.valueOf(path.getFileName())), SourceFile.read(path, Optional.empty(), Ui.locale()), ""))
-                .map(take)));
-        sheets().stream().filter(other -> !other.equals(sheet)).forEach(other -> orders.add(new Property.Order(
-                Messages.FROM_SHEET.with(other),
-                () -> file.map(read -> Soils.of(Messages.FROM_SHEET.with(other), read, other)).map(take))));
+        orders.add(new Property.Order(
+                Messages.FROM_FILE,
+                () -> TableSource.choose(Messages.MATERIALS, TableSource.PATTERNS)
+                        .map(path -> Soils.of(
+                                Text.of(String.valueOf(path.getFileName())),
+                                SourceFile.read(path, Optional.empty(), Ui.locale()),
+                                ""))
+                        .map(take)));
+        sheets().stream()
+                .filter(other -> !other.equals(sheet))
+                .forEach(other -> orders.add(new Property.Order(
+                        Messages.FROM_SHEET.with(other),
+                        () -> file.map(read -> Soils.of(Messages.FROM_SHEET.with(other), read, other))
+                                .map(take))));
         if (soils != Soils.NONE) {
             orders.add(new Property.Order(Messages.NONE, () -> Optional.of(take.apply(Soils.NONE))));
         }
@@ -209,10 +234,13 @@ final class ImportWizard extends PreviewDialog {
 
     private void offerRoles(IMenuManager menu, History history) {
         menu.add(Ui.action(Messages.AS_SUGGESTED, () -> history.edit(choices::forgetRoles)));
-        Stream.of(Role.NONE, Role.STRATUM, Role.BASE, Role.BOUNDARY).forEach(role -> menu.add(Ui.action(role, () -> history.edit(() -> {
-            choices.forgetRoles();
-            choices.assign(Mapping.OTHERS, role);
-        }))));
+        Stream.of(Role.NONE, Role.STRATUM, Role.BASE, Role.BOUNDARY)
+                .forEach(role -> menu.add(Ui.action(
+                        role,
+                        () -> history.edit(() -> {
+                            choices.forgetRoles();
+                            choices.assign(Mapping.OTHERS, role);
+                        }))));
     }
 
     private List<Grid.Row> layerRows() {
@@ -221,14 +249,18 @@ final class ImportWizard extends PreviewDialog {
                 .map(layer -> new Grid.Row(
                         layer.name(),
                         List.of(
-                                Property.fixed(Messages.LAYER, Text.of(layer.name()), Property.Tone.faintIf(layer.role() == Role.NONE)),
+                                Property.fixed(
+                                        Messages.LAYER,
+                                        Text.of(layer.name()),
+                                        Property.Tone.faintIf(layer.role() == Role.NONE)),
                                 Destination.choice(
                                         Messages.ROLE,
                                         List.of(Role.values()),
                                         role -> role,
                                         layer.role(),
                                         role -> choices.assign(layer.name(), role)),
-                                Property.fixed(Messages.LINES, Text.of(String.valueOf(layer.lines())), Property.Tone.FAINT))))
+                                Property.fixed(
+                                        Messages.LINES, Text.of(String.valueOf(layer.lines())), Property.Tone.FAINT))))
                 .toList();
     }
 
@@ -249,11 +281,14 @@ final class ImportWizard extends PreviewDialog {
     }
 
     private void pick(Point place, double reach) {
-        attempt.source().ifPresent(source -> choices.pick(source, attempt.lines().stream()
-                .flatMap(trace -> trace.lines().stream())
-                .flatMap(List::stream)
-                .filter(vertex -> vertex.distanceTo(place) <= reach)
-                .min(Comparator.comparingDouble(place::distanceTo))));
+        attempt.source()
+                .ifPresent(source -> choices.pick(
+                        source,
+                        attempt.lines().stream()
+                                .flatMap(trace -> trace.lines().stream())
+                                .flatMap(List::stream)
+                                .filter(vertex -> vertex.distanceTo(place) <= reach)
+                                .min(Comparator.comparingDouble(place::distanceTo))));
         refresh();
     }
 

@@ -9,7 +9,8 @@ import org.scarp.ui.widgets.Clipboards;
 
 /** Opens the wizard that suits a file. */
 public final class Imports {
-    private static final String PATTERNS = "*.dxf;*.dwg;*.csv;*.xlsx;*.txt;*.tsv;*.png;*.jpg;*.jpeg;*.tif;*.tiff;*.bmp;*.gif";
+    private static final String PATTERNS =
+            "*.dxf;*.dwg;*.csv;*.xlsx;*.txt;*.tsv;*.png;*.jpg;*.jpeg;*.tif;*.tiff;*.bmp;*.gif";
 
     private Imports() {}
 

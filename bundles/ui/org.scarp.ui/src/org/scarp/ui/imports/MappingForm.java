@@ -41,7 +41,14 @@ final class MappingForm {
 
     Mapping mapping() {
         return new Mapping(
-                unit.stream().mapToDouble(Unit::size).findFirst(), scaleX, scaleY, shiftX, shiftY, tolerance, bottom, roles);
+                unit.stream().mapToDouble(Unit::size).findFirst(),
+                scaleX,
+                scaleY,
+                shiftX,
+                shiftY,
+                tolerance,
+                bottom,
+                roles);
     }
 
     void assign(String layer, Role role) {
@@ -70,7 +77,10 @@ final class MappingForm {
         if (!source.inMetres()) {
             rows.add(Destination.choice(
                     Messages.UNITS,
-                    Stream.concat(Stream.of(Optional.<Unit>empty()), UNITS.stream().map(Optional::of)).toList(),
+                    Stream.concat(
+                                    Stream.of(Optional.<Unit>empty()),
+                                    UNITS.stream().map(Optional::of))
+                            .toList(),
                     chosen -> chosen.map(Text.class::cast).orElseGet(() -> stated(source)),
                     unit,
                     chosen -> unit = chosen));
@@ -83,8 +93,10 @@ final class MappingForm {
         Point at = picked(source).orElse(new Point(shiftX, shiftY));
         double x = at.x() - shiftX;
         double y = at.y() - shiftY;
-        rows.add(level.property(picked.isPresent() ? Messages.PICKED_X : Messages.SHIFT_X, tidy(at.x()), value -> shiftX = value - x));
-        rows.add(level.property(picked.isPresent() ? Messages.PICKED_Y : Messages.SHIFT_Y, tidy(at.y()), value -> shiftY = value - y));
+        rows.add(level.property(
+                picked.isPresent() ? Messages.PICKED_X : Messages.SHIFT_X, tidy(at.x()), value -> shiftX = value - x));
+        rows.add(level.property(
+                picked.isPresent() ? Messages.PICKED_Y : Messages.SHIFT_Y, tidy(at.y()), value -> shiftY = value - y));
         rows.add(new NumberField(Unit.METRE, Mapping.TOLERANCES, Ui.locale())
                 .property(Messages.TOLERANCE, tolerance, value -> tolerance = value));
         rows.add(new Property(
@@ -94,7 +106,8 @@ final class MappingForm {
                 new Property.Typed(
                         bottom.isPresent() ? level.show(bottom.getAsDouble()) : "",
                         level.hint(),
-                        text -> bottom = text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(level.parse(text)))));
+                        text -> bottom =
+                                text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(level.parse(text)))));
         return rows;
     }
 
@@ -115,7 +128,8 @@ final class MappingForm {
                 label,
                 Text.of(text),
                 Property.Tone.PLAIN,
-                new Property.Typed(text, Messages.SCALE_HINT, typed -> change.accept(Mapping.scale(typed, Ui.locale()))));
+                new Property.Typed(
+                        text, Messages.SCALE_HINT, typed -> change.accept(Mapping.scale(typed, Ui.locale()))));
     }
 
     private static double tidy(double value) {

@@ -48,12 +48,14 @@ final class Preview extends Canvas {
             pressed = Optional.of(new Point(event.x, event.y));
             dragged = false;
         });
-        addListener(SWT.MouseMove, event -> pressed.filter(from -> dragged || from.distanceTo(new Point(event.x, event.y)) > CLICK)
-                .ifPresent(from -> {
-                    dragged = true;
-                    pressed = Optional.of(new Point(event.x, event.y));
-                    look(view().moved(event.x - from.x(), event.y - from.y()));
-                }));
+        addListener(
+                SWT.MouseMove,
+                event -> pressed.filter(from -> dragged || from.distanceTo(new Point(event.x, event.y)) > CLICK)
+                        .ifPresent(from -> {
+                            dragged = true;
+                            pressed = Optional.of(new Point(event.x, event.y));
+                            look(view().moved(event.x - from.x(), event.y - from.y()));
+                        }));
         addListener(SWT.MouseUp, event -> {
             if (pressed.isPresent() && !dragged && event.button == 1) {
                 clicked.accept(view().toMetres(event.x + 0.5, event.y + 0.5));
@@ -76,7 +78,8 @@ final class Preview extends Canvas {
     }
 
     Viewport view() {
-        return chosen.map(view -> view.resized(getClientArea().width, getClientArea().height)).orElseGet(this::whole);
+        return chosen.map(view -> view.resized(getClientArea().width, getClientArea().height))
+                .orElseGet(this::whole);
     }
 
     /** Around a point in pixels. */
@@ -84,7 +87,8 @@ final class Preview extends Canvas {
         return new Picture.Stroke(
                 IntStream.rangeClosed(0, RING_STEPS)
                         .mapToDouble(i -> 2 * Math.PI * i / RING_STEPS)
-                        .mapToObj(angle -> new Point(centre.x() + 8 * Math.cos(angle), centre.y() + 8 * Math.sin(angle)))
+                        .mapToObj(
+                                angle -> new Point(centre.x() + 8 * Math.cos(angle), centre.y() + 8 * Math.sin(angle)))
                         .toList(),
                 Picture.Pen.solid(colour, 2));
     }

@@ -97,7 +97,11 @@ abstract class PreviewDialog extends Dialog {
         area.setBackground(Ui.colour(Colours.PAPER));
         area.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridDataFactory.fillDefaults().grab(true, true).hint(1160, 640).applyTo(area);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 8).spacing(8, 0).applyTo(area);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(8, 8)
+                .spacing(8, 0)
+                .applyTo(area);
         Composite left = new Composite(area, SWT.NONE);
         GridDataFactory.fillDefaults().grab(false, true).hint(430, 100).applyTo(left);
         GridLayoutFactory.fillDefaults().applyTo(left);
@@ -153,13 +157,16 @@ abstract class PreviewDialog extends Dialog {
 
     /** The gravest first. */
     private static void list(StyledText target, List<Finding> findings) {
-        List<String> texts = findings.stream().map(finding -> Ui.text(finding.message())).toList();
+        List<String> texts =
+                findings.stream().map(finding -> Ui.text(finding.message())).toList();
         if (texts.equals(target.getData())) {
             return;
         }
         target.setData(texts);
         target.setText("");
-        for (Finding finding : findings.stream().sorted(Comparator.comparing(Finding::severity)).toList()) {
+        for (Finding finding : findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList()) {
             int start = target.getCharCount();
             String kind = Ui.text(finding.severity()) + ": ";
             target.append(kind + Ui.text(finding.message()) + "\n");

@@ -41,7 +41,9 @@ import org.scarp.ui.widgets.ScanPainter;
 final class ScanWizard extends PreviewDialog {
     private static final int MOST_MARKS = 3;
 
-    /** What the scans of a project may take together, in letters; the rest of a file's limit is for its other content. */
+    /**
+     * What the scans of a project may take together, in letters; the rest of a file's limit is for its other content.
+     */
     private static final int MOST_HELD = 28 << 20;
 
     private static final Placement AS_SCANNED = new Placement(new Point(0, 0), 1, 1, 0);
@@ -103,17 +105,22 @@ final class ScanWizard extends PreviewDialog {
     /** An open project takes the scan into the section that it shows. */
     @Override
     void finish() {
-        Background background = placement.orElseThrow().background(image, painter.orElseThrow().scan());
+        Background background =
+                placement.orElseThrow().background(image, painter.orElseThrow().scan());
         background.setName(name);
-        destination.document().ifPresentOrElse(open -> {
-            Perspective.MODEL.show();
-            open.perform(target -> target.add(background));
-            Session.editor().ifPresent(ProjectEditor::fit);
-        }, () -> {
-            Section section = ScarpFactory.eINSTANCE.createSection();
-            section.getBackgrounds().add(background);
-            destination.take(new Imported(Optional.of(section), Map.of(), List.of(), List.of()), name);
-        });
+        destination
+                .document()
+                .ifPresentOrElse(
+                        open -> {
+                            Perspective.MODEL.show();
+                            open.perform(target -> target.add(background));
+                            Session.editor().ifPresent(ProjectEditor::fit);
+                        },
+                        () -> {
+                            Section section = ScarpFactory.eINSTANCE.createSection();
+                            section.getBackgrounds().add(background);
+                            destination.take(new Imported(Optional.of(section), Map.of(), List.of(), List.of()), name);
+                        });
     }
 
     private Map.Entry<String, Scan> load() {
@@ -138,7 +145,8 @@ final class ScanWizard extends PreviewDialog {
             Placement fitted = Placement.fit(
                     marks.stream()
                             .map(mark -> new Placement.Mark(
-                                    mark.pixel, new Point(mark.metres.getOrDefault("x", 0.0), mark.metres.getOrDefault("y", 0.0))))
+                                    mark.pixel,
+                                    new Point(mark.metres.getOrDefault("x", 0.0), mark.metres.getOrDefault("y", 0.0))))
                             .toList(),
                     findings::add);
             Scan scan = painter.orElseThrow().scan();
@@ -153,7 +161,8 @@ final class ScanWizard extends PreviewDialog {
     }
 
     private List<Property> rows() {
-        List<Property> rows = new ArrayList<>(destination.rows(destination.document().isEmpty()));
+        List<Property> rows =
+                new ArrayList<>(destination.rows(destination.document().isEmpty()));
         NumberField field = new NumberField(Unit.METRE, Mapping.LEVELS, Ui.locale());
         for (int i = 0; i < marks.size(); i++) {
             Map<String, Double> metres = marks.get(i).metres;
@@ -164,7 +173,11 @@ final class ScanWizard extends PreviewDialog {
                         Text.EMPTY,
                         Property.Tone.PLAIN,
                         new Property.Typed(
-                                Optional.ofNullable(metres.get(axis)).map(field::show).orElse(""), field.hint(), text -> {
+                                Optional.ofNullable(metres.get(axis))
+                                        .map(field::show)
+                                        .orElse(""),
+                                field.hint(),
+                                text -> {
                                     metres.remove(axis);
                                     metres.put(axis, field.parse(text));
                                 })));
@@ -175,8 +188,8 @@ final class ScanWizard extends PreviewDialog {
                     Text.EMPTY,
                     Messages.TAKE_BACK,
                     Property.Tone.PLAIN,
-                    new Property.Command(List.of(
-                            new Property.Order(Messages.TAKE_BACK, () -> Optional.of(() -> marks.remove(marks.size() - 1)))))));
+                    new Property.Command(List.of(new Property.Order(
+                            Messages.TAKE_BACK, () -> Optional.of(() -> marks.remove(marks.size() - 1)))))));
         }
         return rows;
     }
@@ -189,7 +202,12 @@ final class ScanWizard extends PreviewDialog {
                     gc,
                     List.of(
                             Preview.ring(at, Colours.SLIP),
-                            new Picture.Caption(new Point(at.x() + 12, at.y() - 12), String.valueOf(i + 1), 0, Colours.SLIP, true)));
+                            new Picture.Caption(
+                                    new Point(at.x() + 12, at.y() - 12),
+                                    String.valueOf(i + 1),
+                                    0,
+                                    Colours.SLIP,
+                                    true)));
         }
     }
 }

@@ -109,7 +109,11 @@ public final class MaterialsView extends ElementsView {
                 return;
             }
             List<Text> notes = new ArrayList<>();
-            new Imported(Optional.empty(), Map.of(), MaterialTable.read(sheet, note -> notes.add(note.message())), List.of())
+            new Imported(
+                            Optional.empty(),
+                            Map.of(),
+                            MaterialTable.read(sheet, note -> notes.add(note.message())),
+                            List.of())
                     .addTo(document.project(), "", List.of(), Ui.locale());
             tools.getDisplay().asyncExec(() -> document.tell(Text.join(" ", notes)));
         }));
