@@ -84,7 +84,8 @@ public record ReactionCharts(Reaction ground, Surroundings place) {
                     .or(() -> place.weight().flatMap(ground::leastPressure).map(least -> 2 * least))
                     .orElse(0.0);
         }
-        if (focus > 0 && HEADROOM * focus < ground.initialStress() / 2) {
+        boolean alone = support.isEmpty() && (place.weight().isEmpty() || !ground.hasRoofLoad());
+        if (!alone && focus > 0 && HEADROOM * focus < ground.initialStress() / 2) {
             result.chart(chart("reactionDetail", Messages.REACTION_DETAIL, HEADROOM * focus, marked, support));
         }
         result.chart(chart("reaction", Messages.REACTION, ground.initialStress(), marked, support));
