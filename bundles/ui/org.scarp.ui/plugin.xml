@@ -12,6 +12,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.scarp.ui.manual" name="manual"/>
     <command id="org.scarp.ui.new" name="new"/>
     <command id="org.scarp.ui.start" name="start"/>
     <command id="org.scarp.ui.model" name="model"/>
@@ -51,6 +52,7 @@
     <key commandId="org.scarp.ui.zoomIn" schemeId="org.scarp.ui.keys" sequence="M1+="/>
     <key commandId="org.scarp.ui.zoomOut" schemeId="org.scarp.ui.keys" sequence="M1+-"/>
     <key commandId="org.scarp.ui.run" schemeId="org.scarp.ui.keys" sequence="F5"/>
+    <key commandId="org.scarp.ui.manual" schemeId="org.scarp.ui.keys" sequence="F1"/>
     <key commandId="org.scarp.ui.cancel" schemeId="org.scarp.ui.keys" sequence="M2+F5"/>
     <key commandId="org.scarp.ui.redo" schemeId="org.scarp.ui.keys" sequence="M1+M2+Z"/>
   </extension>

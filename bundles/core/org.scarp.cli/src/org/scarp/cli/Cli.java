@@ -167,7 +167,8 @@ public final class Cli {
         return ExitStatus.DONE;
     }
 
-    private static CommandSpec grammar() {
+    /** The commands with their flags. */
+    public static CommandSpec grammar() {
         CommandSpec run = command()
                 .addOption(flag(CHECK))
                 .addOption(OptionSpec.builder(MERGE)

@@ -29,5 +29,6 @@ enum Messages implements Phrase {
     ID_TAKEN,
     NOT_A_SLICE_METHOD,
     CIRCULAR,
-    FROM_SEEPAGE
+    FROM_SEEPAGE,
+    BY_SCENARIO
 }

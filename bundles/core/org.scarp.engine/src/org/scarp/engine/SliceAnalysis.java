@@ -13,14 +13,17 @@ import org.scarp.api.method.SectionContext;
 import org.scarp.api.method.SectionMethod;
 import org.scarp.api.method.SliceMethod;
 import org.scarp.api.result.Finding;
+import org.scarp.api.result.Reference;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Sketch;
+import org.scarp.api.result.Verdict;
 import org.scarp.api.section.SectionSnapshot;
 import org.scarp.api.section.Support;
 import org.scarp.api.slices.Odm;
 import org.scarp.api.slices.SliceSolver;
 import org.scarp.api.slices.SliceSolvers;
 import org.scarp.api.slices.SlicedMass;
+import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
 import org.scarp.engine.check.Snapshots;
 import org.scarp.fem.SectionElements;
@@ -76,7 +79,7 @@ final class SliceAnalysis {
         sliced.describeForces(result);
         MassDetails details = sliced.details(surface);
         sliced.solver().explain(mass, section, result);
-        section.requiredFactor().ifPresent(required -> result.verdict(Odm.stability(factor, required)));
+        section.requiredFactor().ifPresent(required -> result.verdict(stability(method, factor, required)));
         for (Support support : section.supports()) {
             if (!support.resists()
                     && (support.x() - mass.foot(0).x())
@@ -92,6 +95,14 @@ final class SliceAnalysis {
         sliced.addValues(result);
         describeSeepage();
         return details;
+    }
+
+    /** The condition cites the ODM only for a method of the ODM. */
+    private static Verdict stability(SliceMethod method, double factor, double required) {
+        Verdict verdict = Odm.stability(factor, required);
+        return method.provenance().source().document().equals(verdict.source().document())
+                ? verdict
+                : new Verdict(verdict.key(), verdict.requirement(), verdict.met(), verdict.evidence(), new Reference(Messages.BY_SCENARIO, Text.EMPTY));
     }
 
     void run(SectionMethod method, SectionContext context, Arguments arguments) {

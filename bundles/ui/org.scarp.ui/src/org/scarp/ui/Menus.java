@@ -49,6 +49,7 @@ final class Menus extends ActionBarAdvisor {
         define("new", Ui.action(Messages.NEW, () -> NewProjectWizard.open(0)));
         define("open", Ui.action(Messages.OPEN, Projects::chooseAndOpen));
         define("import", Ui.action(Messages.IMPORT, Imports::chooseAndOpen));
+        define("manual", Ui.action(Messages.MANUAL, Help::contents));
         define("quit", Ui.action(Messages.QUIT, PlatformUI.getWorkbench()::close));
         define("save", Messages.SAVE, ALWAYS, editor -> Projects.save(editor.document(), false));
         define("saveAs", Messages.SAVE_AS, ALWAYS, editor -> Projects.save(editor.document(), true));
@@ -139,6 +140,10 @@ final class Menus extends ActionBarAdvisor {
             analysis.add(Ui.action(Messages.ADD_ANALYSIS, CatalogueView::show));
             analysis.add(Ui.action(Messages.STUDY, StudyView::show));
         }));
+        MenuManager help = menu(Messages.HELP_MENU, "manual");
+        help.add(Ui.action(Messages.TUTORIAL, () -> Help.page("first-slope")));
+        help.add(Ui.action(Messages.VERIFICATION, () -> Help.page("verification")));
+        bar.add(help);
     }
 
     @Override

@@ -50,5 +50,11 @@ public enum Messages implements Phrase {
     PREFERENCES_NOTE,
     EXPORT_DRAWING,
     IMPORT,
-    IMPORT_CLIPBOARD
+    IMPORT_CLIPBOARD,
+    HELP_MENU,
+    MANUAL,
+    TUTORIAL,
+    VERIFICATION,
+    NO_MANUAL,
+    NO_BROWSER
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.scarp.cli.Cli;
 
 /** One call of the command line, made in this process. */
-record Call(int status, String out, String err) {
-    static Call of(Object... arguments) {
+public record Call(int status, String out, String err) {
+    public static Call of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = new Cli(
@@ -26,7 +26,7 @@ record Call(int status, String out, String err) {
     }
 
     /** Standard output, which must be one JSON value, at a path of keys and indices. */
-    JsonElement json(Object... path) {
+    public JsonElement json(Object... path) {
         JsonElement element = JsonParser.parseString(out);
         for (Object step : path) {
             element = step instanceof Integer index

@@ -1,0 +1,57 @@
+package org.scarp.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.Test;
+import org.scarp.ui.Settings;
+import org.scarp.ui.Ui;
+import org.scarp.ui.files.Projects;
+
+/** What an editor takes from the system, it gives back. */
+class LeakTest extends WindowTest {
+    private static final int TIMES = 100;
+    /** Shared fonts and icons are made at the first openings. */
+    private static final int WARM_UP = 3;
+
+    @Test
+    void anEditorThatIsClosedLeavesNoResourceOrWidget() {
+        Robot.run(() -> {
+            Settings.Switch.LIVE.set(false);
+            Display.getCurrent().setTracking(true);
+        });
+        try {
+            IntStream.range(0, WARM_UP).forEach(any -> openAndClose());
+            Map<String, Long> before = Robot.get(LeakTest::held);
+            IntStream.range(0, TIMES).forEach(any -> openAndClose());
+            assertEquals(before, Robot.get(LeakTest::held));
+        } finally {
+            Robot.run(() -> Display.getCurrent().setTracking(false));
+        }
+    }
+
+    private static void openAndClose() {
+        Robot.run(() -> {
+            Projects.open("example:road-cut");
+            Ui.window().getShell().update();
+        });
+        Robot.run(() -> Ui.window().getActivePage().closeAllEditors(false));
+    }
+
+    /** By class. A colour holds nothing of the system's. */
+    private static Map<String, Long> held() {
+        Display display = Display.getCurrent();
+        while (display.readAndDispatch()) {
+            display.update();
+        }
+        return Stream.concat(Stream.of(display.getDeviceData().objects), Stream.of(display.getShells()).flatMap(Robot::descendants))
+                .filter(held -> !(held instanceof Color))
+                .collect(Collectors.groupingBy(held -> held.getClass().getSimpleName(), TreeMap::new, Collectors.counting()));
+    }
+}
