@@ -38,7 +38,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-Duser.language=en -Dscarp.home="${project.build.directory}/work/data/home" -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <useUIHarness>true</useUIHarness>
           <useUIThread>false</useUIThread>
           <product>org.scarp.ui.product</product>

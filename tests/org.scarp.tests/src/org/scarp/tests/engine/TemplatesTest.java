@@ -50,13 +50,10 @@ class TemplatesTest {
                     .runs()
                     .values()
                     .forEach(run -> {
-                        assertTrue(
-                                Results.number(run.result(), "fos") > 1,
-                                entry.name().in(Locale.ENGLISH));
-                        // A rock cut also asks for the readings of its charts.
-                        assertEquals(
-                                run.methodId().equals("tsniis.cut-design") ? 2 : 1,
-                                run.result().verdicts().size());
+                        boolean wall = run.methodId().equals("vnimi.pit-wall");
+                        assertTrue(Results.number(run.result(), wall ? "n" : "fos") > 1, entry.name().in(Locale.ENGLISH));
+                        // A wall also checks its benches, and a rock cut asks for the readings of its charts.
+                        assertEquals(wall || run.methodId().equals("tsniis.cut-design") ? 2 : 1, run.result().verdicts().size());
                     });
         }
     }

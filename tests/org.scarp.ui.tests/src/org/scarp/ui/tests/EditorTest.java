@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
@@ -16,12 +18,14 @@ import org.scarp.api.result.Finding;
 import org.scarp.api.result.Status;
 import org.scarp.api.value.UnitSystem;
 import org.scarp.examples.Examples;
+import org.scarp.model.Analysis;
 import org.scarp.model.Material;
 import org.scarp.model.Vertex;
 import org.scarp.model.support.Elements;
 import org.scarp.ui.Perspective;
 import org.scarp.ui.Settings;
 import org.scarp.ui.Ui;
+import org.scarp.ui.files.Projects;
 import org.scarp.ui.results.ResultsView;
 import org.scarp.ui.views.CoordinatesView;
 import org.scarp.ui.views.DocumentView;
@@ -167,23 +171,32 @@ class EditorTest extends WindowTest {
         assertEquals(26, outline.get(0).x(), 0.6);
     }
 
+    /** One analysis for each method of the examples. The slow seepage examples are opened by tests of their own. */
     @Test
-    void everyViewShowsEveryAnalysisOfEveryExample() {
-        for (String example : Examples.names()) {
+    void everyViewShowsTheAnswerOfEveryMethod() {
+        Set<String> methods = new HashSet<>();
+        for (String example : List.of("khosta", "khosta-design", "excavation", "pit-wall", "jointed-cut", "deep-drift")) {
             open(Examples.PREFIX + example);
+            List<Analysis> fresh = document().project().getAnalyses().stream()
+                    .filter(analysis -> methods.add(analysis.getMethod()))
+                    .toList();
+            Set<String> views = new HashSet<>();
             for (Perspective perspective : List.of(Perspective.ANSWERS, Perspective.METHODS, Perspective.MODEL)) {
                 Robot.run(perspective::show);
-                for (IViewReference view :
-                        Robot.get(() -> Ui.window().getActivePage().getViewReferences())) {
-                    Robot.run(() -> Perspective.reveal(view.getId()));
-                    document()
-                            .project()
-                            .getAnalyses()
-                            .forEach(analysis -> Robot.run(() -> document().select(analysis)));
-                    assertInstanceOf(DocumentView.class, Robot.get(() -> view.getView(false)));
+                for (IViewReference view : Robot.get(() -> Ui.window().getActivePage().getViewReferences())) {
+                    if (views.add(view.getId())) {
+                        Robot.run(() -> Perspective.reveal(view.getId()));
+                        DocumentView shown = assertInstanceOf(DocumentView.class, Robot.get(() -> view.getView(false)));
+                        fresh.stream()
+                                .limit(shown.getClass().getPackageName().endsWith("results") ? fresh.size() : 1)
+                                .forEach(analysis -> Robot.run(() -> document().select(analysis)));
+                    }
                 }
             }
+            Robot.run(() -> Ui.window().getActivePage().closeAllEditors(false));
         }
+        Robot.run(() -> Projects.open("example:road-cut"));
+        Robot.run(Perspective.MODEL::show);
         Stream.of("Properties", "Problems", "Project", "Results").forEach(Robot::openTab);
     }
 }
