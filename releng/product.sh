@@ -10,7 +10,7 @@ esac
 # A checksum of everything that the product is built from.
 sources_checksum() (
     cd "$root"
-    find pom.xml .mvn bundles features target-platform releng/emf releng/org.scarp.product \
+    find pom.xml .mvn bundles features target-platform README.md docs releng/emf releng/org.scarp.product \
         \( -name target -o -name emf-gen -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune \
         -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
 )

@@ -171,7 +171,7 @@ class EditorTest extends WindowTest {
         assertEquals(26, outline.get(0).x(), 0.6);
     }
 
-    /** One analysis for each method of the examples. The slow seepage examples are opened by tests of their own. */
+    /** One analysis for each method of these examples. Seepage is slow, and has tests of its own. */
     @Test
     void everyViewShowsTheAnswerOfEveryMethod() {
         Set<String> methods = new HashSet<>();

@@ -1,13 +1,16 @@
 package org.scarp.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.scarp.ui.Settings;
@@ -29,6 +32,12 @@ class LeakTest extends WindowTest {
         try {
             IntStream.range(0, WARM_UP).forEach(any -> openAndClose());
             Map<String, Long> before = Robot.get(LeakTest::held);
+            assertNotEquals(before, Robot.get(() -> {
+                Font probe = new Font(Display.getCurrent(), "Sans", 9, SWT.NORMAL);
+                Map<String, Long> leaking = held();
+                probe.dispose();
+                return leaking;
+            }), "A leak would show");
             IntStream.range(0, TIMES).forEach(any -> openAndClose());
             assertEquals(before, Robot.get(LeakTest::held));
         } finally {
