@@ -32,5 +32,6 @@ enum Messages implements Phrase {
     AMBIGUOUS_NUMBER,
     NOT_WHOLE,
     NOT_ONE_OF,
-    DISK_FULL
+    DISK_FULL,
+    TOO_MANY_ELEMENTS
 }

@@ -32,11 +32,15 @@ final class ProjectReader implements XmlScanner.Listener {
     private static final String VERSION = "version";
     private static final Pattern ID = Pattern.compile("\\S+");
 
+    /** Fifteen sections of the most vertices that one may have. */
+    private static final int MOST_ELEMENTS = 300_000;
+
     private final Project project = ScarpFactory.eINSTANCE.createProject();
     private final Deque<Open> open = new ArrayDeque<>();
     private final Map<String, Element> elements = new HashMap<>();
     private final Map<String, Integer> lines = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
+    private int count;
 
     /**
      * An element that is being read, and the feature that takes its text. Only the object's own element has children.
@@ -66,6 +70,9 @@ final class ProjectReader implements XmlScanner.Listener {
             checkRoot(tag);
             begin(project, tag);
             return;
+        }
+        if (++count > MOST_ELEMENTS) {
+            throw FileProblem.at(tag.line(), Messages.TOO_MANY_ELEMENTS, MOST_ELEMENTS);
         }
         Open parent = open.getFirst();
         List<String> allowed = new ArrayList<>();
