@@ -7,6 +7,10 @@
   <packaging>pom</packaging>
   <name>Scarp</name>
 
+  <licenses>
+    <license><name>EPL-2.0</name></license>
+  </licenses>
+
   <properties>
     <!-- Keep equal to the version in .mvn/extensions.xml. -->
     <tycho.version>4.0.13</tycho.version>
@@ -21,6 +25,11 @@
   </modules>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -53,7 +62,7 @@
       </modules>
     </profile>
     <profile>
-      <!-- Archives for three systems. Without it the product is built for this machine alone. -->
+      <!-- Both products, as archives for three systems. Without it the workbench is built for this machine alone. -->
       <id>distribution</id>
       <build>
         <plugins>
@@ -88,6 +97,8 @@
                   <include>bundles/*/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/**/*.java</include>
+                  <include>bundles/*/*/template/**/*.java</include>
+                  <include>samples/*/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.89.0</version><formatJavadoc>true</formatJavadoc></palantirJavaFormat>
               </java>
@@ -105,6 +116,7 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
+                <sourceDirectory>samples</sourceDirectory>
               </sourceDirectories>
               <excludes>**/emf-gen/**,**/target/**</excludes>
             </configuration>

@@ -4,13 +4,13 @@ products=$root/releng/org.scarp.product/target/products/scarp
 stamp=$root/releng/org.scarp.product/target/sources.cksum
 case $(uname) in
     Darwin) product=$products/macosx/cocoa/aarch64/Scarp.app/Contents/Eclipse ;;
-    *) product=$products/linux/gtk/x86_64 ;;
+    *) product=$products/linux/gtk/x86_64/scarp ;;
 esac
 
 # A checksum of everything that the product is built from.
 sources_checksum() (
     cd "$root"
-    find pom.xml .mvn bundles features target-platform README.md docs releng/emf releng/org.scarp.product \
+    find pom.xml LICENSE NOTICE.md .mvn bundles features target-platform README.md docs releng/emf releng/org.scarp.product \
         \( -name target -o -name emf-gen -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune \
         -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
 )

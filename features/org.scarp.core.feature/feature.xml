@@ -10,6 +10,8 @@
   <plugin id="org.scarp.io.dxf" version="0.0.0"/>
   <plugin id="org.scarp.io.section" version="0.0.0"/>
   <plugin id="org.scarp.io.table" version="0.0.0"/>
+  <plugin id="org.scarp.kit" version="0.0.0"/>
+  <plugin id="org.scarp.launcher" version="0.0.0"/>
   <plugin id="org.scarp.model" version="0.0.0"/>
   <plugin id="org.scarp.report" version="0.0.0"/>
   <plugin id="org.scarp.slices" version="0.0.0"/>

@@ -53,8 +53,13 @@ public final class Faults {
         Random random = new Random(1);
         for (int i = 0; i < kills; i++) {
             Process victim = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                            "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "Faults", file.toString())
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            "Faults",
+                            file.toString())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             require(victim.getInputStream().readNBytes(3).length == 3, "the victim did not save");
@@ -76,19 +81,24 @@ public final class Faults {
         files.put("newer", "<scarp version=\"2\"/>");
         files.put("oversized", HEAD + " ".repeat(200 * MEGABYTE) + "</scarp>");
         files.put("nested", HEAD + "<section id=\"s\">".repeat(1_000_000));
-        files.put("crowded", HEAD + "<section id=\"s\"><stratum id=\"a\">"
-                + "<vertex x=\"0\" y=\"0\"/>".repeat(1_500_000) + "</stratum></section></scarp>");
+        files.put(
+                "crowded",
+                HEAD + "<section id=\"s\"><stratum id=\"a\">" + "<vertex x=\"0\" y=\"0\"/>".repeat(1_500_000)
+                        + "</stratum></section></scarp>");
         for (Map.Entry<String, String> own : files.entrySet()) {
             Path file = Files.writeString(folder.resolve(own.getKey() + ".scarp"), own.getValue());
             Path log = folder.resolve("refusal.txt");
             ProcessBuilder call = new ProcessBuilder(launcher, "run", "--lang", "en", file.toString());
             call.environment().put("SCARP_JAVA_OPTS", "-Xmx512m");
             long start = System.nanoTime();
-            Process product = call.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            Process product =
+                    call.redirectErrorStream(true).redirectOutput(log.toFile()).start();
             boolean ended = product.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
             product.destroyForcibly();
             String said = Files.readString(log).strip().replace(folder + "/", "");
-            require(ended && product.exitValue() == 2 && said.contains(own.getKey() + ".scarp"), own.getKey() + ": " + said);
+            require(
+                    ended && product.exitValue() == 2 && said.contains(own.getKey() + ".scarp"),
+                    own.getKey() + ": " + said);
             require(!said.matches("(?s).*(\\tat |memory|Internal error).*"), own.getKey() + ": " + said);
             System.out.printf("%.1f s  %s%n", (System.nanoTime() - start) / 1e9, said);
         }

@@ -4,6 +4,7 @@
   <category-def name="methods" label="Calculation methods"/>
   <feature id="org.scarp.core.feature"><category name="platform"/></feature>
   <feature id="org.scarp.workbench.feature"><category name="platform"/></feature>
+  <feature id="org.scarp.sdk.feature"><category name="platform"/></feature>
   <feature id="org.scarp.lem.feature"><category name="methods"/></feature>
   <feature id="org.scarp.fe.feature"><category name="methods"/></feature>
   <feature id="org.scarp.odm.feature"><category name="methods"/></feature>

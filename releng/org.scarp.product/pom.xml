@@ -28,6 +28,7 @@
           <products>
             <product>
               <id>scarp</id>
+              <rootFolder>scarp</rootFolder>
               <rootFolders><macosx>Scarp.app</macosx></rootFolders>
             </product>
           </products>
@@ -48,12 +49,44 @@
       <build>
         <plugins>
           <plugin>
+            <!-- Without Eclipse's native launcher, Tycho leaves out what makes Scarp.app an application. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>macos-bundle</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <property name="contents" location="target/products/scarp/macosx/cocoa/aarch64/Scarp.app/Contents"/>
+                    <copy file="macos/Info.plist" todir="${contents}" overwrite="true">
+                      <filterset><filter token="version" value="${unqualifiedVersion}"/></filterset>
+                    </copy>
+                    <copy file="macos/Scarp.icns" todir="${contents}/Resources"/>
+                    <copy file="macos/scarp" todir="${contents}/MacOS"/>
+                    <chmod file="${contents}/MacOS/scarp" perm="755"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
             <version>${tycho.version}</version>
+            <configuration>
+              <products combine.children="append">
+                <product>
+                  <id>scarp-headless</id>
+                  <rootFolder>scarp</rootFolder>
+                  <attachId>headless</attachId>
+                </product>
+              </products>
+            </configuration>
             <executions>
               <execution>
                 <id>archives</id>
+                <phase>integration-test</phase>
                 <goals><goal>archive-products</goal></goals>
               </execution>
             </executions>

@@ -11,6 +11,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <excludedGroups>distribution</excludedGroups>
   </properties>
 
   <dependencies>
@@ -35,6 +36,12 @@
         <configuration>
           <systemPropertyVariables><scarp.root>${maven.multiModuleProjectDirectory}</scarp.root></systemPropertyVariables>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>
@@ -44,4 +51,12 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The tests that need the archives. -->
+      <id>distribution</id>
+      <properties><excludedGroups/></properties>
+    </profile>
+  </profiles>
 </project>

@@ -19,6 +19,7 @@
           <dependency-resolution>
             <!-- No bundle requires a method or a fragment, so features bring them in. -->
             <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.scarp.sdk.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.lem.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.fe.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.scarp.odm.feature</id><versionRange>0.0.0</versionRange></requirement>

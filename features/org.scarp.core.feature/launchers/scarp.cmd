@@ -1,4 +1,12 @@
 @echo off
+rem Starts Scarp on the Java of JAVA_HOME, or else the one on the PATH. SCARP_JAVA_OPTS adds options for Java.
+setlocal
 chcp 65001 >nul
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"
-java %SCARP_JAVA_OPTS% "-Dscarp.dropins=%~dp0dropins" -jar "%LAUNCHER%" %*
+set "FOLDER=%~dp0"
+rem Through a symbolic link, the folder is that of its target.
+if not exist "%FOLDER%plugins\" for /f "tokens=2 delims=[]" %%t in ('dir /al "%~f0" 2^>nul ^| find "<SYMLINK>"') do set "FOLDER=%%~dpt"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+for %%j in ("%FOLDER%plugins\org.scarp.launcher_*.jar") do set "LAUNCHER=%%~j"
+"%JAVA%" %SCARP_JAVA_OPTS% -jar "%LAUNCHER%" %*
+exit /b %ERRORLEVEL%

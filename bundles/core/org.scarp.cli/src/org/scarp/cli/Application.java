@@ -32,7 +32,7 @@ public final class Application implements IApplication {
         System.setProperty(
                 LANGUAGE_GIVEN_PROPERTY, String.valueOf(Cli.language(arguments).isPresent()));
         silenceLibraries();
-        String language = System.getProperty("scarp.language", "");
+        String language = System.getProperty("scarp.language", System.getProperty("scarp.locale", ""));
         Locale locale = language.isEmpty() ? Locale.getDefault() : Locale.forLanguageTag(language.split("[_.@]", 2)[0]);
         return new Cli(
                         utf8(FileDescriptor.out),

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
+import org.scarp.api.text.Numbers;
 import org.scarp.engine.Engine;
 import org.scarp.engine.registry.MethodRegistry;
+import org.scarp.engine.registry.Plugins;
+import org.scarp.engine.registry.Watchdog;
 import org.scarp.examples.Examples;
+import org.scarp.kit.Kit;
 import org.scarp.model.file.FileProblem;
 import org.scarp.report.Topic;
 import picocli.CommandLine;
@@ -38,6 +43,8 @@ public final class Cli {
     private static final String ADOPT = "--adopt";
     private static final String PROPOSAL = "--proposal";
     private static final String OUT = "--out";
+    private static final String TIMEOUT = "--timeout";
+    private static final String ID = "--id";
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -96,6 +103,8 @@ public final class Cli {
     private ExitStatus dispatch(ParseResult root, Terminal terminal) throws Exception {
         ParseResult call = root.hasSubcommand() ? root.subcommand() : root;
         List<String> words = call.matchedPositionalValue(0, List.<String>of());
+        // First of all, since drop-ins may bring examples.
+        MethodRegistry methods = MethodRegistry.discover();
         if (root.hasMatchedOption(HELP) || call.hasMatchedOption(HELP)) {
             out.println(Messages.USAGE
                     .with(String.join(", ", Examples.names()), Topic.keys(List.of(Topic.values())))
@@ -103,7 +112,7 @@ public final class Cli {
             return ExitStatus.DONE;
         }
         if (root.hasMatchedOption(VERSION)) {
-            out.println("Scarp " + FrameworkUtil.getBundle(Cli.class).getVersion());
+            out.println(version());
             return ExitStatus.DONE;
         }
         if (!root.hasSubcommand()) {
@@ -114,9 +123,17 @@ public final class Cli {
                     Messages.UNKNOWN_ARGUMENT,
                     root.matchedPositionals().get(0).stringValues().get(0));
         }
-        Engine engine = new Engine(MethodRegistry.discover());
-        engine.methods().problems().forEach(problem -> terminal.complain(problem.message()));
-        return switch (call.commandSpec().name()) {
+        String command = call.commandSpec().name();
+        Engine engine =
+                new Engine(methods, watchdog(call, command.equals("test") ? Kit.LIMIT : Double.POSITIVE_INFINITY));
+        // These two tell of faulty plugins themselves.
+        if (!List.of("plugins", "test").contains(command)) {
+            methods.problems().forEach(problem -> terminal.complain(problem.message()));
+        }
+        return switch (command) {
+            case "plugins" -> new PluginsCommand(new Plugins(methods), terminal).run(words);
+            case "new-plugin" -> new NewPluginCommand(terminal).run(words, option(call, ID));
+            case "test" -> new TestCommand(engine, terminal).run(words);
             case "run" -> runProjects(call, words, engine, terminal);
             case "calc" ->
                 new CalcCommand(engine, terminal, call.hasMatchedOption(CHECK), new ExportCall(call, terminal))
@@ -126,6 +143,26 @@ public final class Cli {
             case "import" -> new ImportCommand(call, engine.methods(), terminal).run(words);
             default -> new MethodsCommand(engine.methods(), terminal).run(words);
         };
+    }
+
+    /** A firm's product is named first. */
+    private static String version() {
+        String scarp = "Scarp " + FrameworkUtil.getBundle(Cli.class).getVersion();
+        return Optional.ofNullable(Platform.getProduct())
+                .filter(product -> !"Scarp".equals(product.getName()))
+                .map(product ->
+                        product.getName() + " " + product.getDefiningBundle().getVersion() + " (" + scarp + ")")
+                .orElse(scarp);
+    }
+
+    private static Watchdog watchdog(ParseResult call, double usualLimit) {
+        return Watchdog.usual()
+                .within(option(call, TIMEOUT)
+                        .map(text -> Numbers.parse(text, Locale.ROOT).stream()
+                                .filter(seconds -> seconds > 0)
+                                .findFirst()
+                                .orElseThrow(() -> Refusal.invalidInput(Messages.BAD_TIMEOUT, text)))
+                        .orElse(usualLimit));
     }
 
     private static ExitStatus runProjects(ParseResult call, List<String> sources, Engine engine, Terminal terminal) {
@@ -177,8 +214,9 @@ public final class Cli {
                         .type(List.class)
                         .auxiliaryTypes(String.class)
                         .build());
-        Stream.of(SUMMARY, PART, ADOPT, PROPOSAL, OUT).forEach(name -> run.addOption(valued(name)));
-        CommandSpec calc = command().addOption(flag(CHECK)).addOption(valued(INPUT));
+        Stream.of(SUMMARY, PART, ADOPT, PROPOSAL, OUT, TIMEOUT).forEach(name -> run.addOption(valued(name)));
+        CommandSpec calc =
+                command().addOption(flag(CHECK)).addOption(valued(INPUT)).addOption(valued(TIMEOUT));
         ExportCall.options().forEach(name -> Stream.of(run, calc).forEach(command -> command.addOption(valued(name))));
         return command()
                 .addOption(flag(VERSION))
@@ -187,6 +225,9 @@ public final class Cli {
                 .addSubcommand("import", ImportCommand.withOptions(command()))
                 .addSubcommand("verify", command().addOption(valued(REPORT)))
                 .addSubcommand("materials", command())
+                .addSubcommand("plugins", command())
+                .addSubcommand("new-plugin", command().addOption(valued(ID)))
+                .addSubcommand("test", command().addOption(valued(TIMEOUT)))
                 .addSubcommand("methods", command());
     }
 

@@ -150,7 +150,9 @@ final class ExportCall {
     }
 
     private UnitSystem units() {
-        return switch (option(UNITS).orElse("si").toLowerCase(Locale.ROOT)) {
+        return switch (option(UNITS)
+                .orElse(System.getProperty("scarp.units", "si"))
+                .toLowerCase(Locale.ROOT)) {
             case "si" -> UnitSystem.SI;
             case "tf" -> UnitSystem.TONNE_FORCE;
             default -> throw Refusal.invalidInput(Messages.UNKNOWN_UNITS);

@@ -325,7 +325,7 @@ record Json(Locale locale) {
                 : new JsonPrimitive(datum instanceof Option option ? option.key() : datum.in(locale));
     }
 
-    private JsonObject object(Object... namesAndValues) {
+    JsonObject object(Object... namesAndValues) {
         JsonObject json = new JsonObject();
         put(json, namesAndValues);
         return json;

@@ -38,7 +38,10 @@ final class VerifyCommand {
             throw Refusal.invalidInput(Messages.REPORT_FORMAT, page.orElseThrow(), ".md");
         }
         if (files.isEmpty()) {
-            Case.shippedIds().forEach(id -> verify(Case.shipped(id)));
+            Case.shippedIds().stream()
+                    .map(id -> Case.shipped(id).within(engine.methods()))
+                    .filter(problem -> !problem.checks().isEmpty())
+                    .forEach(this::verify);
             WorkedExample.installed(engine.methods(), this::fail).forEach(this::verify);
         }
         for (String file : files) {

@@ -36,8 +36,11 @@ import org.scarp.engine.input.Inputs;
 import org.scarp.engine.input.OpeningInputs;
 import org.scarp.engine.probability.Simulation;
 import org.scarp.engine.registry.LoadedMethod;
+import org.scarp.engine.registry.MethodEntry;
 import org.scarp.engine.registry.MethodKind;
 import org.scarp.engine.registry.MethodRegistry;
+import org.scarp.engine.registry.Texts;
+import org.scarp.engine.registry.Watchdog;
 import org.scarp.model.Analysis;
 import org.scarp.model.Opening;
 import org.scarp.model.Project;
@@ -52,8 +55,15 @@ import org.scarp.slices.Surface;
 public final class Engine {
     private final MethodRegistry methods;
 
+    private final Watchdog watchdog;
+
     public Engine(MethodRegistry methods) {
+        this(methods, Watchdog.usual());
+    }
+
+    public Engine(MethodRegistry methods, Watchdog watchdog) {
         this.methods = methods;
+        this.watchdog = watchdog;
     }
 
     public MethodRegistry methods() {
@@ -75,6 +85,45 @@ public final class Engine {
 
     /** @param samples the answers of all its random samples, if they have been found {@linkplain #samples in parts} */
     public Run run(Analysis analysis, Optional<double[]> samples, Progress progress) {
+        return watched(
+                analysis.getMethod(),
+                Optional.of(analysis.getId()),
+                progress,
+                own -> runWithSamples(analysis, samples, own));
+    }
+
+    /** One of the many runs of a simulation, which is watched as a whole. */
+    public Run runSample(Analysis analysis, Progress progress) {
+        return runAtMeans(analysis, List.of(), progress);
+    }
+
+    /** Texts of a drop-in are read at once, so that a broken one cannot spoil a whole report. */
+    private Run watched(String methodId, Optional<String> analysisId, Progress progress, Function<Progress, Run> work) {
+        Optional<MethodEntry> entry = methods.find(methodId);
+        try {
+            return watchdog.watch(progress, own -> {
+                Run run = work.apply(own);
+                if (entry.filter(MethodEntry::isDropin).isPresent()) {
+                    Texts.requireReadable(Texts.of(run.result()));
+                }
+                return run;
+            });
+        } catch (Watchdog.Failure e) {
+            Finding reason = Finding.error(
+                    Messages.METHOD_FAILED,
+                    methodId,
+                    entry.map(MethodEntry::bundle).orElse(""),
+                    e.reason());
+            return new Run(
+                    methodId,
+                    entry.flatMap(MethodEntry::ifLoaded),
+                    Arguments.NONE,
+                    Result.unanswered(
+                            Status.FAILED, List.of(analysisId.map(reason::about).orElse(reason))));
+        }
+    }
+
+    private Run runWithSamples(Analysis analysis, Optional<double[]> samples, Progress progress) {
         if (analysis.getSamples() == 0) {
             return runAtMeans(analysis, List.of(), progress);
         }
@@ -95,12 +144,13 @@ public final class Engine {
 
     /** The answers of a range of an analysis's random samples; empty if it has no answer, which a run then explains. */
     public Optional<double[]> samples(Analysis analysis, int from, int to, Progress progress) {
-        Run base = runAtMeans(analysis, List.of(), progress.part(0, 0));
         try {
-            return Optional.of(base)
-                    .filter(run -> run.result().status() == Status.OK)
-                    .map(run -> new Simulation(this, analysis, run).samples(from, to, progress));
-        } catch (Refusal e) {
+            return watchdog.watch(
+                    progress,
+                    own -> Optional.of(runAtMeans(analysis, List.of(), own.part(0, 0)))
+                            .filter(run -> run.result().status() == Status.OK)
+                            .map(run -> new Simulation(this, analysis, run).samples(from, to, own)));
+        } catch (Refusal | Watchdog.Failure e) {
             return Optional.empty();
         }
     }
@@ -137,6 +187,11 @@ public final class Engine {
 
     /** Runs a calculator on pairs of key and typed value. */
     public Run calculate(String methodId, List<Map.Entry<String, String>> values, Locale locale, Progress progress) {
+        return watched(methodId, Optional.empty(), progress, own -> calculateNow(methodId, values, locale, own));
+    }
+
+    private Run calculateNow(
+            String methodId, List<Map.Entry<String, String>> values, Locale locale, Progress progress) {
         Request request = prepare(methodId, method -> values, locale);
         if (request.needsSection()) {
             return request.refused(Status.INVALID_INPUT, List.of(Finding.error(Messages.NOT_A_CALCULATOR, methodId)));

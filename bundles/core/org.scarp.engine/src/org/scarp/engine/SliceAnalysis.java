@@ -102,7 +102,12 @@ final class SliceAnalysis {
         Verdict verdict = Odm.stability(factor, required);
         return method.provenance().source().document().equals(verdict.source().document())
                 ? verdict
-                : new Verdict(verdict.key(), verdict.requirement(), verdict.met(), verdict.evidence(), new Reference(Messages.BY_SCENARIO, Text.EMPTY));
+                : new Verdict(
+                        verdict.key(),
+                        verdict.requirement(),
+                        verdict.met(),
+                        verdict.evidence(),
+                        new Reference(Messages.BY_SCENARIO, Text.EMPTY));
     }
 
     void run(SectionMethod method, SectionContext context, Arguments arguments) {

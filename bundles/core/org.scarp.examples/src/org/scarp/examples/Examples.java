@@ -14,7 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -37,11 +40,20 @@ public final class Examples {
     public static final String PREFIX = "example:";
     private static final String POINT = "org.scarp.api.examples";
 
+    private static final String METHODS = "org.scarp.api.methods";
+    private static final Pattern METHOD = Pattern.compile("\\smethod=[\"']([^\"']+)");
+
     private Examples() {}
 
-    /** The installed examples, in their order. */
+    /** The examples whose methods are all installed, in their order. */
     public static List<String> names() {
-        return List.copyOf(owners().keySet());
+        Set<String> methods = Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(METHODS))
+                .map(element -> String.valueOf(element.getAttribute("id")))
+                .collect(Collectors.toSet());
+        return owners().entrySet().stream()
+                .filter(example -> methods.containsAll(methodsOf(example.getValue(), example.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public static boolean isExample(String source) {
@@ -75,6 +87,18 @@ public final class Examples {
             return open(PREFIX + name, locale).project().getName();
         } catch (FileProblem e) {
             return name;
+        }
+    }
+
+    /** Menus ask for this, so the project is not built. */
+    private static List<String> methodsOf(Bundle owner, String name) {
+        try (InputStream in = project(owner, name).orElseThrow().openStream()) {
+            return METHOD.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .map(match -> match.group(1))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -25,7 +25,8 @@ import org.scarp.api.text.Translations;
 /** Writes the Markdown pages that the build packs into this bundle as HTML, for a browser. */
 public final class Manual {
     private static final String PAGES = "/pages/";
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create(), HeadingAnchorExtension.create());
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), HeadingAnchorExtension.create());
     private static final String FRAME = """
             <!DOCTYPE html>
             <html lang="%s"><head><meta charset="utf-8"><title>Scarp</title><style>
@@ -48,9 +49,12 @@ public final class Manual {
             Files.createDirectories(target.getParent());
             try (InputStream in = file.getValue().openStream()) {
                 byte[] content = in.readAllBytes();
-                Files.write(target, file.getKey().endsWith(".md")
-                        ? page(file.getKey(), new String(content, StandardCharsets.UTF_8), files.keySet()).getBytes(StandardCharsets.UTF_8)
-                        : content);
+                Files.write(
+                        target,
+                        file.getKey().endsWith(".md")
+                                ? page(file.getKey(), new String(content, StandardCharsets.UTF_8), files.keySet())
+                                        .getBytes(StandardCharsets.UTF_8)
+                                : content);
             }
         }
     }
@@ -71,14 +75,18 @@ public final class Manual {
                 .extensions(EXTENSIONS)
                 .attributeProviderFactory(context -> (node, tag, attributes) -> {
                     if (node instanceof Link link && !link.getDestination().matches("#.*|https?://.*")) {
-                        boolean packed = files.contains(URI.create(name).resolve(link.getDestination()).getPath());
+                        boolean packed = files.contains(
+                                URI.create(name).resolve(link.getDestination()).getPath());
                         attributes.compute("href", (key, old) -> packed ? asHtml(link.getDestination()) : null);
                     }
                 })
                 .build();
         boolean russian = name.startsWith("docs/ru/");
         String home = russian || !name.contains("/") ? "README.html" : "../README.html";
-        return FRAME.formatted(russian ? "ru" : "en", home, renderer.render(Parser.builder().extensions(EXTENSIONS).build().parse(markdown)));
+        return FRAME.formatted(
+                russian ? "ru" : "en",
+                home,
+                renderer.render(Parser.builder().extensions(EXTENSIONS).build().parse(markdown)));
     }
 
     private static String asHtml(String link) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.scarp.api.result.Refusal;
+import org.scarp.engine.registry.MethodRegistry;
 import org.scarp.model.Analysis;
 import org.scarp.model.Direction;
 import org.scarp.model.Input;
@@ -30,6 +31,21 @@ public record Case(String id, String title, String origin, String dataFrom, Proj
 
     private static final String JANBU_CORRECTED = "janbu_corrected";
     private static final ScarpFactory FACTORY = ScarpFactory.eINSTANCE;
+
+    /** Without the checks whose methods the product lacks. */
+    public Case within(MethodRegistry methods) {
+        return new Case(
+                id,
+                title,
+                origin,
+                dataFrom,
+                project,
+                checks.stream()
+                        .filter(check -> check.analysis().stream()
+                                .allMatch(analysis ->
+                                        methods.find(analysis.getMethod()).isPresent()))
+                        .toList());
+    }
 
     /** The ids of the cases that come with Scarp. */
     public static List<String> shippedIds() {

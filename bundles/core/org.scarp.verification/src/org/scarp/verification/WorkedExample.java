@@ -13,25 +13,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Result;
+import org.scarp.api.result.Status;
 import org.scarp.api.text.Text;
 import org.scarp.engine.Engine;
 import org.scarp.engine.registry.MethodEntry;
 import org.scarp.engine.registry.MethodRegistry;
+import org.scarp.examples.Examples;
+import org.scarp.model.Analysis;
+import org.scarp.model.Input;
+import org.scarp.model.ScarpFactory;
+import org.scarp.model.file.FileProblem;
 
 /**
  * A case in the schema {@code scarp-examples/1}: the inputs of a calculator, and what it should answer.
  *
+ * @param analysis {@code EXAMPLE#ID}, an analysis of an installed example to run with these inputs; empty for a
+ *     calculator
  * @param note why the answer differs from the document's, or how the case was read; may be empty
  */
 public record WorkedExample(
         String id,
         String method,
+        String analysis,
         Text document,
         Text clause,
         List<Map.Entry<String, String>> inputs,
@@ -49,13 +59,16 @@ public record WorkedExample(
         Node root = new Node(json, "").only("schema document cases");
         root.get("schema").oneOf(SCHEMA);
         return root.get("cases").items().stream()
-                .map(node -> node.only("id method clause inputs checks note"))
+                .map(node -> node.only("id method analysis clause inputs checks note"))
                 .map(node -> new WorkedExample(
                         node.get("id").text(),
                         node.get("method").text(),
+                        node.text("analysis"),
                         root.translated("document"),
                         node.translated("clause"),
-                        node.get("inputs").texts(),
+                        node.has("analysis") && !node.has("inputs")
+                                ? List.of()
+                                : node.get("inputs").texts(),
                         node.get("checks").items().stream()
                                 .flatMap(Expectation::of)
                                 .toList(),
@@ -85,10 +98,43 @@ public record WorkedExample(
         return examples;
     }
 
-    /** Runs the calculator once, for all expectations. */
+    private Result analyse(Engine engine) {
+        String[] names = analysis.split("#", 2);
+        try {
+            Optional<Analysis> found =
+                    Examples.open(Examples.PREFIX + names[0], Locale.ENGLISH).project().getAnalyses().stream()
+                            .filter(candidate -> candidate.getId().equals(names[names.length - 1]))
+                            .findFirst();
+            if (found.isPresent()) {
+                return engine.run(withInputs(found.get()), Progress.NONE).result();
+            }
+            return Result.unanswered(Status.INVALID_INPUT, List.of(Finding.error(Messages.NO_SUCH_ANALYSIS, analysis)));
+        } catch (FileProblem e) {
+            return Result.unanswered(Status.INVALID_INPUT, List.of(e.reason()));
+        }
+    }
+
+    /** The inputs of another method are dropped. */
+    private Analysis withInputs(Analysis own) {
+        boolean sameMethod = own.getMethod().equals(method);
+        own.setMethod(method);
+        own.getInputs()
+                .removeIf(input -> !sameMethod
+                        || inputs.stream().anyMatch(given -> given.getKey().equals(input.getKey())));
+        for (Map.Entry<String, String> given : inputs) {
+            Input input = ScarpFactory.eINSTANCE.createInput();
+            input.setKey(given.getKey());
+            input.setValue(given.getValue());
+            own.getInputs().add(input);
+        }
+        return own;
+    }
+
+    /** Runs the method once, for all expectations. */
     public List<ExampleCheck> run(Engine engine) {
-        Result result =
-                engine.calculate(method, inputs, Locale.ROOT, Progress.NONE).result();
+        Result result = analysis.isEmpty()
+                ? engine.calculate(method, inputs, Locale.ROOT, Progress.NONE).result()
+                : analyse(engine);
         return expectations.stream()
                 .map(expectation -> new ExampleCheck(this, expectation, result))
                 .toList();

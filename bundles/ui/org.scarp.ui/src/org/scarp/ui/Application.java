@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -48,11 +49,11 @@ public final class Application implements IApplication {
                         FileLocator.toFileURL(FrameworkUtil.getBundle(Application.class)
                                         .getEntry("gtk.css"))
                                 .getPath());
-        Display.setAppName("Scarp");
+        Display.setAppName(Branding.name());
         Display display = PlatformUI.createDisplay();
         try {
             plainTabs(display);
-            PlatformUI.createAndRunWorkbench(display, new Advisor());
+            PlatformUI.createAndRunWorkbench(display, new Advisor(Branding.showSplash(display)));
             return EXIT_OK;
         } finally {
             display.dispose();
@@ -102,6 +103,17 @@ public final class Application implements IApplication {
     }
 
     private static final class Advisor extends WorkbenchAdvisor {
+        private final Optional<Shell> splash;
+
+        Advisor(Optional<Shell> splash) {
+            this.splash = splash;
+        }
+
+        @Override
+        public void postStartup() {
+            splash.ifPresent(Shell::dispose);
+        }
+
         @Override
         public String getInitialWindowPerspectiveId() {
             return Perspective.START.id();
@@ -126,7 +138,7 @@ public final class Application implements IApplication {
                     .setInitialSize(new org.eclipse.swt.graphics.Point(
                             Math.min(1600, screen.width), Math.min(1000, screen.height)));
             getWindowConfigurer().setShowStatusLine(false);
-            getWindowConfigurer().setTitle("Scarp");
+            getWindowConfigurer().setTitle(Branding.name());
             Session.watch(getWindowConfigurer().getWindow());
         }
 

@@ -23,7 +23,8 @@ final class Help {
         try {
             Manual.write(folder);
         } catch (IOException e) {
-            Ui.showError(Messages.NO_MANUAL.with(folder.toString(), FileProblem.of(e).reason().message()));
+            Ui.showError(Messages.NO_MANUAL.with(
+                    folder.toString(), FileProblem.of(e).reason().message()));
             return;
         }
         if (!Program.launch(folder.resolve(page).toString())) {

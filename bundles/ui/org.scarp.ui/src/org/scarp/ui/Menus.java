@@ -27,6 +27,7 @@ import org.scarp.ui.editor.ProjectEditor;
 import org.scarp.ui.export.Saving;
 import org.scarp.ui.files.Projects;
 import org.scarp.ui.imports.Imports;
+import org.scarp.ui.plugins.PluginsPage;
 import org.scarp.ui.results.StudyView;
 import org.scarp.ui.start.NewProjectWizard;
 import org.scarp.ui.views.CatalogueView;
@@ -114,6 +115,8 @@ final class Menus extends ActionBarAdvisor {
         file.add(Ui.menu(
                 Messages.EXPORT_DRAWING, formats -> Session.editor().ifPresent(editor -> editor.addExports(formats))));
         file.add(new Separator());
+        file.add(Ui.action(Messages.INSTALL_METHOD, PluginsPage::chooseAndInstall));
+        file.add(Ui.action(Messages.PLUGINS, PluginsPage::show));
         file.add(Ui.action(Messages.PREFERENCES, () -> new SettingsDialog().open()));
         addGroup(file, "close", "quit");
         bar.add(file);

@@ -56,5 +56,7 @@ public enum Messages implements Phrase {
     TUTORIAL,
     VERIFICATION,
     NO_MANUAL,
-    NO_BROWSER
+    NO_BROWSER,
+    INSTALL_METHOD,
+    PLUGINS
 }

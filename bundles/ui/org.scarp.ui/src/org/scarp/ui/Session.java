@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -45,6 +46,16 @@ public final class Session {
         };
         LISTENERS.add(guarded);
         owner.addListener(SWT.Dispose, event -> LISTENERS.remove(guarded));
+    }
+
+    /** After a plugin was installed or removed: lists follow, and every open project is calculated anew. */
+    public static void methodsChanged() {
+        for (IEditorReference reference : Ui.window().getActivePage().getEditorReferences()) {
+            if (reference.getEditor(false) instanceof ProjectEditor open) {
+                open.document().calculations().forget();
+            }
+        }
+        changed();
     }
 
     static void changed() {

@@ -73,7 +73,8 @@ public final class Settings {
     }
 
     public static UnitSystem units() {
-        return UnitSystem.TONNE_FORCE.name().equals(VALUES.getProperty("units"))
+        String preset = "tf".equalsIgnoreCase(System.getProperty("scarp.units")) ? UnitSystem.TONNE_FORCE.name() : "";
+        return UnitSystem.TONNE_FORCE.name().equals(VALUES.getProperty("units", preset))
                 ? UnitSystem.TONNE_FORCE
                 : UnitSystem.SI;
     }

@@ -165,7 +165,7 @@ public final class Ui {
         return MessageDialog.open(
                 kind,
                 window().getShell(),
-                "Scarp",
+                Branding.name(),
                 label(message),
                 SWT.NONE,
                 Stream.of(buttons).map(Ui::text).toArray(String[]::new));

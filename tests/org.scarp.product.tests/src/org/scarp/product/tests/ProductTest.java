@@ -11,22 +11,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.scarp.product.tests.Shell.Exit;
 
 /** Starts the built product through its launcher, with no display and in a locale that is not Unicode. */
 class ProductTest {
-    private static final Path PRODUCT = Path.of(
-            System.getProperty("scarp.root"), "releng/org.scarp.product/target/products/scarp/linux/gtk/x86_64");
+    private static final Path PRODUCT = Shell.BUILT.resolve("products/scarp/linux/gtk/x86_64/scarp");
 
     @TempDir
     private Path folder;
 
-    private record Exit(int status, String out, String err) {}
-
     /** The printed values of ODM 218.2.006-2010, tables В.1 to В.4 and Г.4. */
     @Test
-    void runsTheKhostaExampleToAReport() throws IOException, InterruptedException {
+    void runsTheKhostaExampleToAReport() throws IOException {
         Exit exit = scarp("C", "run", "example:khosta", "--json", "--report", "мой отчёт.html");
         assertEquals(new Exit(0, exit.out(), ""), exit);
         Map<String, JsonObject> values = new HashMap<>();
@@ -50,7 +49,7 @@ class ProductTest {
     }
 
     @Test
-    void writesEveryFormatQuietlyWithoutADisplay() throws IOException, InterruptedException {
+    void writesEveryFormatQuietlyWithoutADisplay() throws IOException {
         for (List<String> files : List.of(List.of("a.pdf", "a.png", "a.xlsx"), List.of("a.docx", "a.dxf", "a.csv"))) {
             Exit exit = scarp(
                     "C",
@@ -72,7 +71,7 @@ class ProductTest {
     }
 
     @Test
-    void passesOnTheExitStatusAndFollowsTheUsersLanguage() throws IOException, InterruptedException {
+    void passesOnTheExitStatusAndFollowsTheUsersLanguage() {
         Exit unmet = scarp("ru_RU.UTF-8", "run", "example:khosta", "--check");
         assertEquals(1, unmet.status());
         assertTrue(unmet.out().contains("не выполнено"), unmet.out());
@@ -82,21 +81,17 @@ class ProductTest {
     }
 
     @Test
-    void aCorruptDropinIsReportedAndTheMethodsStillWork() throws IOException, InterruptedException {
-        Path jar = Files.writeString(
-                Files.createDirectories(PRODUCT.resolve("dropins")).resolve("corrupt.jar"), "not a jar");
-        try {
-            Exit exit = scarp("C", "methods");
-            assertEquals(0, exit.status());
-            assertTrue(exit.err().contains("corrupt.jar"), exit.err());
-            assertTrue(exit.out().contains("lem.bishop"), exit.out());
-        } finally {
-            Files.delete(jar);
-        }
+    void aCorruptDropinIsReportedAndTheMethodsStillWork() throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("мой дом/dropins")).resolve("corrupt.jar"), "not a jar");
+        Exit exit = scarp("C", "methods");
+        assertEquals(0, exit.status());
+        assertTrue(exit.err().contains("corrupt.jar"), exit.err());
+        assertTrue(exit.out().contains("lem.bishop"), exit.out());
     }
 
     @Test
-    void gnuParallelSpreadsAStudy() throws IOException, InterruptedException {
+    void gnuParallelSpreadsAStudy() {
         String job = "'" + PRODUCT.resolve("scarp") + "' run example:khosta-design --part {}/3 > part-{}.json";
         assertEquals(
                 0,
@@ -114,19 +109,13 @@ class ProductTest {
                         "part-3.json"));
     }
 
-    private Exit scarp(String language, String... arguments) throws IOException, InterruptedException {
+    private Exit scarp(String language, String... arguments) {
         return start(PRODUCT.resolve("scarp").toString(), language, arguments);
     }
 
-    private Exit start(String program, String language, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(program)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("out").toFile())
-                .redirectError(folder.resolve("err").toFile());
-        builder.command().addAll(List.of(arguments));
-        builder.environment().keySet().removeIf(name -> name.matches("LC_.*|.*DISPLAY|.*JAVA_(TOOL_)?OPTIONS"));
-        builder.environment().put("LANG", language);
-        int status = builder.start().waitFor();
-        return new Exit(status, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    private Exit start(String program, String language, String... arguments) {
+        return new Shell(folder)
+                .with("LANG", language)
+                .run(Stream.concat(Stream.of(program), Stream.of(arguments)).toArray());
     }
 }

@@ -51,9 +51,13 @@ class TemplatesTest {
                     .values()
                     .forEach(run -> {
                         boolean wall = run.methodId().equals("vnimi.pit-wall");
-                        assertTrue(Results.number(run.result(), wall ? "n" : "fos") > 1, entry.name().in(Locale.ENGLISH));
+                        assertTrue(
+                                Results.number(run.result(), wall ? "n" : "fos") > 1,
+                                entry.name().in(Locale.ENGLISH));
                         // A wall also checks its benches, and a rock cut asks for the readings of its charts.
-                        assertEquals(wall || run.methodId().equals("tsniis.cut-design") ? 2 : 1, run.result().verdicts().size());
+                        assertEquals(
+                                wall || run.methodId().equals("tsniis.cut-design") ? 2 : 1,
+                                run.result().verdicts().size());
                     });
         }
     }

@@ -71,7 +71,9 @@ class ProjectFileTest {
         List<Path> examples = Sources.endingWith(".scarp");
         assertEquals(Examples.names().size(), examples.size());
         for (Path example : examples) {
-            assertEquals(Files.readString(example), ProjectFile.format(ProjectFile.read(example).project()));
+            assertEquals(
+                    Files.readString(example),
+                    ProjectFile.format(ProjectFile.read(example).project()));
         }
     }
 

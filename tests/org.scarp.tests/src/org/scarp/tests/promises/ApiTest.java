@@ -30,24 +30,39 @@ class ApiTest {
     @Test
     void everyExportedTypeAndMemberStays() throws IOException, ClassNotFoundException {
         List<String> lines = new ArrayList<>();
-        for (String file : API.adapt(BundleWiring.class).listResources("org/scarp/api", "*.class", BundleWiring.LISTRESOURCES_RECURSE)) {
+        for (String file : API.adapt(BundleWiring.class)
+                .listResources("org/scarp/api", "*.class", BundleWiring.LISTRESOURCES_RECURSE)) {
             Class<?> type = API.loadClass(file.replace(".class", "").replace('/', '.'));
-            if (Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getEnclosingClass).allMatch(own -> isVisible(own.getModifiers()))) {
+            if (Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getEnclosingClass)
+                    .allMatch(own -> isVisible(own.getModifiers()))) {
                 describe(type, lines);
             }
         }
-        Baseline.hold("api", lines.stream().map(line -> line.replaceAll("org\\.scarp\\.api\\.|java\\.(lang|util)\\.(function\\.)?", "")).toList());
+        Baseline.hold(
+                "api",
+                lines.stream()
+                        .map(line -> line.replaceAll("org\\.scarp\\.api\\.|java\\.(lang|util)\\.(function\\.)?", ""))
+                        .toList());
     }
 
     @Test
     void everyElementAndAttributeOfTheExtensionPointsStays() throws Exception {
         List<String> lines = new ArrayList<>();
         for (Path schema : Sources.endingWith(".exsd")) {
-            NodeList attributes = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(schema.toFile()).getElementsByTagName("attribute");
+            NodeList attributes = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(schema.toFile())
+                    .getElementsByTagName("attribute");
             for (int i = 0; i < attributes.getLength(); i++) {
                 Element attribute = (Element) attributes.item(i);
                 Element owner = (Element) attribute.getParentNode().getParentNode();
-                lines.add(String.join(" ", schema.getFileName().toString(), owner.getAttribute("name"), attribute.getAttribute("name"), attribute.getAttribute("use")).strip());
+                lines.add(String.join(
+                                " ",
+                                schema.getFileName().toString(),
+                                owner.getAttribute("name"),
+                                attribute.getAttribute("name"),
+                                attribute.getAttribute("use"))
+                        .strip());
             }
         }
         Baseline.hold("extension-points", lines);
@@ -55,7 +70,11 @@ class ApiTest {
 
     private static void describe(Class<?> type, List<String> lines) throws IOException {
         String name = type.getName();
-        lines.add(name + ": " + type.toGenericString().replace(name, "").replaceAll("public |static |abstract (?=interface)", "").strip());
+        lines.add(name + ": "
+                + type.toGenericString()
+                        .replace(name, "")
+                        .replaceAll("public |static |abstract (?=interface)", "")
+                        .strip());
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .map(Type::getTypeName)
                 .filter(parent -> !parent.startsWith("java.lang."))
@@ -64,18 +83,30 @@ class ApiTest {
                 .<Member>flatMap(Stream::of)
                 .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
                 .filter(member -> !List.of("equals", "hashCode", "toString").contains(member.getName()))
-                .map(member -> member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString())
-                .forEach(member -> lines.add(name + " " + member.replace(name + ".", "").replaceAll("public |abstract |default |final ", "")));
+                .map(member -> member instanceof Field field
+                        ? field.toGenericString()
+                        : ((Executable) member).toGenericString())
+                .forEach(member -> lines.add(name + " "
+                        + member.replace(name + ".", "").replaceAll("public |abstract |default |final ", "")));
         // One more abstract method would break those who implement the type, so they all stand in one line.
-        List<String> needed = Stream.of(type.getMethods()).filter(method -> Modifier.isAbstract(method.getModifiers())).map(Method::getName).sorted().toList();
+        List<String> needed = Stream.of(type.getMethods())
+                .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                .map(Method::getName)
+                .sorted()
+                .toList();
         if (!needed.isEmpty() && !type.isSealed() && !source(type).contains("@noimplement")) {
             lines.add(name + " needs " + needed);
         }
     }
 
     private static String source(Class<?> type) throws IOException {
-        String source = Files.readString(Path.of(System.getProperty("scarp.root"), "bundles/core/org.scarp.api/src", type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java"));
-        int declared = Math.max(source.indexOf("interface " + type.getSimpleName() + " "), source.indexOf("class " + type.getSimpleName() + " "));
+        String source = Files.readString(Path.of(
+                System.getProperty("scarp.root"),
+                "bundles/core/org.scarp.api/src",
+                type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java"));
+        int declared = Math.max(
+                source.indexOf("interface " + type.getSimpleName() + " "),
+                source.indexOf("class " + type.getSimpleName() + " "));
         return source.substring(Math.max(0, source.lastIndexOf("/**", declared)), Math.max(0, declared));
     }
 

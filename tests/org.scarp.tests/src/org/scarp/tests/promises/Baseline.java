@@ -28,8 +28,14 @@ final class Baseline {
             Files.write(file, both);
         }
         List<String> recorded = Files.readAllLines(file);
-        assertEquals(List.of(), recorded.stream().filter(line -> !lines.contains(line)).toList(), "These break programs written against a release");
+        assertEquals(
+                List.of(),
+                recorded.stream().filter(line -> !lines.contains(line)).toList(),
+                "These break programs written against a release");
         lines.removeAll(new HashSet<>(recorded));
-        assertEquals(Set.of(), lines, "These are new, and stay for good. Record them with: SCARP_RECORD=true releng/test promises");
+        assertEquals(
+                Set.of(),
+                lines,
+                "These are new, and stay for good. Record them with: SCARP_RECORD=true releng/test promises");
     }
 }

@@ -23,7 +23,9 @@ class FormatTest {
     @Test
     void aFileOfTheFirstFormatOpensWhole() throws IOException, FileProblem {
         Path file = Baseline.FOLDER.resolve("format-1.scarp");
-        assertEquals(Files.readString(file), ProjectFile.format(ProjectFile.read(file).project()));
+        assertEquals(
+                Files.readString(file),
+                ProjectFile.format(ProjectFile.read(file).project()));
     }
 
     /** A new default would silently change every file that leaves the attribute out. */
@@ -32,16 +34,23 @@ class FormatTest {
         List<String> lines = new ArrayList<>();
         for (EClassifier classifier : ScarpPackage.eINSTANCE.getEClassifiers()) {
             if (classifier instanceof EClass type && !type.isAbstract()) {
-                Schema.properties(type).forEach(feature -> lines.add(String.join(" ",
-                                Schema.tag(type),
-                                feature.getName(),
-                                feature.getEType().getName() + (feature.isMany() ? "[]" : ""),
-                                feature instanceof EAttribute attribute ? Schema.unit(attribute).symbol() : "",
-                                feature.isRequired() ? "required" : Objects.toString(feature.getDefaultValue(), ""))
-                        .replaceAll(" +", " ")
-                        .strip()));
+                Schema.properties(type)
+                        .forEach(feature -> lines.add(String.join(
+                                        " ",
+                                        Schema.tag(type),
+                                        feature.getName(),
+                                        feature.getEType().getName() + (feature.isMany() ? "[]" : ""),
+                                        feature instanceof EAttribute attribute
+                                                ? Schema.unit(attribute).symbol()
+                                                : "",
+                                        feature.isRequired()
+                                                ? "required"
+                                                : Objects.toString(feature.getDefaultValue(), ""))
+                                .replaceAll(" +", " ")
+                                .strip()));
             } else if (classifier instanceof EEnum choice) {
-                choice.getELiterals().forEach(literal -> lines.add(choice.getName() + " option " + literal.getLiteral()));
+                choice.getELiterals()
+                        .forEach(literal -> lines.add(choice.getName() + " option " + literal.getLiteral()));
             }
         }
         Baseline.hold("format", lines);

@@ -175,7 +175,8 @@ class EditorTest extends WindowTest {
     @Test
     void everyViewShowsTheAnswerOfEveryMethod() {
         Set<String> methods = new HashSet<>();
-        for (String example : List.of("khosta", "khosta-design", "excavation", "pit-wall", "jointed-cut", "deep-drift")) {
+        for (String example :
+                List.of("khosta", "khosta-design", "excavation", "pit-wall", "jointed-cut", "deep-drift")) {
             open(Examples.PREFIX + example);
             List<Analysis> fresh = document().project().getAnalyses().stream()
                     .filter(analysis -> methods.add(analysis.getMethod()))
@@ -183,7 +184,8 @@ class EditorTest extends WindowTest {
             Set<String> views = new HashSet<>();
             for (Perspective perspective : List.of(Perspective.ANSWERS, Perspective.METHODS, Perspective.MODEL)) {
                 Robot.run(perspective::show);
-                for (IViewReference view : Robot.get(() -> Ui.window().getActivePage().getViewReferences())) {
+                for (IViewReference view :
+                        Robot.get(() -> Ui.window().getActivePage().getViewReferences())) {
                     if (views.add(view.getId())) {
                         Robot.run(() -> Perspective.reveal(view.getId()));
                         DocumentView shown = assertInstanceOf(DocumentView.class, Robot.get(() -> view.getView(false)));

@@ -32,12 +32,15 @@ class LeakTest extends WindowTest {
         try {
             IntStream.range(0, WARM_UP).forEach(any -> openAndClose());
             Map<String, Long> before = Robot.get(LeakTest::held);
-            assertNotEquals(before, Robot.get(() -> {
-                Font probe = new Font(Display.getCurrent(), "Sans", 9, SWT.NORMAL);
-                Map<String, Long> leaking = held();
-                probe.dispose();
-                return leaking;
-            }), "A leak would show");
+            assertNotEquals(
+                    before,
+                    Robot.get(() -> {
+                        Font probe = new Font(Display.getCurrent(), "Sans", 9, SWT.NORMAL);
+                        Map<String, Long> leaking = held();
+                        probe.dispose();
+                        return leaking;
+                    }),
+                    "A leak would show");
             IntStream.range(0, TIMES).forEach(any -> openAndClose());
             assertEquals(before, Robot.get(LeakTest::held));
         } finally {
@@ -59,8 +62,11 @@ class LeakTest extends WindowTest {
         while (display.readAndDispatch()) {
             display.update();
         }
-        return Stream.concat(Stream.of(display.getDeviceData().objects), Stream.of(display.getShells()).flatMap(Robot::descendants))
+        return Stream.concat(
+                        Stream.of(display.getDeviceData().objects),
+                        Stream.of(display.getShells()).flatMap(Robot::descendants))
                 .filter(held -> !(held instanceof Color))
-                .collect(Collectors.groupingBy(held -> held.getClass().getSimpleName(), TreeMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        held -> held.getClass().getSimpleName(), TreeMap::new, Collectors.counting()));
     }
 }

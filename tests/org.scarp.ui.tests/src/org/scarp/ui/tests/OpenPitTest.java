@@ -15,10 +15,18 @@ class OpenPitTest extends WindowTest {
     void aCalculatorShowsItsOwnDrawingUntilItIsOpenedAsASection() {
         open("example:footwall");
         Robot.run(() -> document().select(document().project().getAnalyses().get(1)));
-        Robot.find("the scheme", Composite.class, panel -> panel.getClass().getSimpleName().equals("CalculatorPanel") && panel.isVisible());
+        Robot.find(
+                "the scheme",
+                Composite.class,
+                panel -> panel.getClass().getSimpleName().equals("CalculatorPanel") && panel.isVisible());
         Robot.press("Open as section");
-        Robot.await("the new section", () -> document().focus().scene().section() != document().project().getSections().get(0));
-        assertEquals("vnimi.force-polygon", Robot.get(() -> document().focus().analysis().orElseThrow().getMethod()));
+        Robot.await(
+                "the new section",
+                () -> document().focus().scene().section()
+                        != document().project().getSections().get(0));
+        assertEquals(
+                "vnimi.force-polygon",
+                Robot.get(() -> document().focus().analysis().orElseThrow().getMethod()));
     }
 
     /** Appendix 17, table 2: peat has 0.12 kgf/cm² and 25°. */

@@ -57,7 +57,7 @@ final class Response {
         keepsSurface = slicesSuffice && fixed.isPresent();
         answer = base.method().orElseThrow().method() instanceof SliceMethod method && slicesSuffice
                 ? sliced(new Solving(() -> method.solver(base.arguments()), OptionalDouble.empty(), 1), scatters, fixed)
-                : progress -> whole(engine.run(analysis, progress).result(), output);
+                : progress -> whole(engine.runSample(analysis, progress).result(), output);
     }
 
     boolean keepsSurface() {

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.osgi.framework.Bundle;
 import org.scarp.api.input.Parameter;
 import org.scarp.api.method.Method;
+import org.scarp.api.method.Progress;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Text;
 
@@ -21,7 +22,9 @@ public final class MethodEntry {
     private final Bundle bundle;
     private final IConfigurationElement element;
     private final Text name;
-    private Optional<LoadedMethod> loaded = Optional.empty();
+    private volatile Optional<LoadedMethod> loaded = Optional.empty();
+    private Optional<Text> fault = Optional.empty();
+    private final String task;
 
     MethodEntry(String id, MethodKind kind, Bundle bundle, IConfigurationElement element, Text name) {
         this.id = id;
@@ -29,6 +32,7 @@ public final class MethodEntry {
         this.bundle = bundle;
         this.element = element;
         this.name = name;
+        task = Objects.requireNonNullElse(element.getAttribute("task"), "");
     }
 
     public String id() {
@@ -44,12 +48,10 @@ public final class MethodEntry {
     }
 
     public Task task() {
-        return Optional.ofNullable(element.getAttribute("task"))
-                .map(key -> Stream.of(Task.values())
-                        .filter(task -> task.key().equals(key))
-                        .findFirst()
-                        .orElse(Task.OTHER))
-                .orElse(kind == MethodKind.SLICE ? Task.STABILITY : Task.OTHER);
+        return Stream.of(Task.values())
+                .filter(known -> known.key().equals(task))
+                .findFirst()
+                .orElse(task.isEmpty() && kind == MethodKind.SLICE ? Task.STABILITY : Task.OTHER);
     }
 
     public String bundle() {
@@ -60,27 +62,43 @@ public final class MethodEntry {
         return bundle.getVersion().toString();
     }
 
-    /** @throws Refusal that names the bundle, if the class cannot be made or declares nonsense */
-    public synchronized LoadedMethod load() {
-        if (loaded.isEmpty()) {
-            try {
-                loaded = Optional.of(create());
-            } catch (CoreException e) {
-                Throwable cause = Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
-                        .reduce((outer, inner) -> inner)
-                        .orElse(e);
-                throw broken(Text.of(cause.toString()));
-            } catch (Refusal e) {
-                throw broken(e.finding().message());
-            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                throw broken(Text.of(e.toString()));
-            }
-        }
-        return loaded.orElseThrow();
+    /** Whether its bundle is no part of the product. */
+    public boolean isDropin() {
+        return Dropins.holds(bundle);
     }
 
-    private LoadedMethod create() throws CoreException {
-        Object instance = element.createExecutableExtension("class");
+    /** @throws Refusal that names the bundle, if the class cannot be made, hangs or declares nonsense */
+    public synchronized LoadedMethod load() {
+        if (loaded.isEmpty() && fault.isEmpty()) {
+            try {
+                loaded = Optional.of(Watchdog.usual().watch(Progress.NONE, progress -> create()));
+            } catch (Refusal e) {
+                fault = Optional.of(e.finding().message());
+            } catch (Watchdog.Failure e) {
+                fault = Optional.of(e.reason());
+            }
+        }
+        return loaded.orElseThrow(() -> Refusal.invalidInput(Messages.BROKEN, bundle(), id, fault.orElseThrow()));
+    }
+
+    /** Never waits for a class that hangs. */
+    public Optional<LoadedMethod> ifLoaded() {
+        return loaded;
+    }
+
+    private Object instance() {
+        try {
+            return element.createExecutableExtension("class");
+        } catch (CoreException e) {
+            Throwable cause = Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
+                    .reduce((outer, inner) -> inner)
+                    .orElse(e);
+            throw Refusal.invalidInput(Messages.NOT_MADE, cause.toString());
+        }
+    }
+
+    private LoadedMethod create() {
+        Object instance = instance();
         if (!kind.type().isInstance(instance)) {
             throw Refusal.invalidInput(
                     Messages.WRONG_TYPE,
@@ -95,15 +113,15 @@ public final class MethodEntry {
                 throw Refusal.invalidInput(Messages.DUPLICATE_KEY, parameter.key());
             }
         }
-        return new LoadedMethod(
+        LoadedMethod made = new LoadedMethod(
                 this,
                 method,
                 Objects.requireNonNull(method.summary(), "summary"),
                 Objects.requireNonNull(method.provenance(), "provenance"),
                 parameters);
-    }
-
-    private Refusal broken(Text reason) {
-        return Refusal.invalidInput(Messages.BROKEN, bundle(), id, reason);
+        if (isDropin()) {
+            Texts.requireReadable(Texts.of(made));
+        }
+        return made;
     }
 }

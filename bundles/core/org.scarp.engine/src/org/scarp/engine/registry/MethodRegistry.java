@@ -5,6 +5,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,24 +32,48 @@ public final class MethodRegistry {
     private static final String POINT = "org.scarp.api.methods";
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9-]*(\\.[a-z0-9][a-z0-9-]*)+");
 
-    private final Map<String, MethodEntry> entries = new TreeMap<>();
-    private final List<Finding> problems = new ArrayList<>();
+    private volatile Contents contents = new Contents(List.of(), Map.of(), List.of(), Map.of());
+
+    /** @param faults of declarations, by bundle */
+    private record Contents(
+            List<MethodEntry> entries,
+            Map<String, MethodEntry> byId,
+            List<Dropins.Dropin> dropins,
+            Map<String, List<Finding>> faults) {}
 
     private MethodRegistry() {}
 
     /** Reads what is installed now, drop-ins included. No method class is loaded. */
     public static MethodRegistry discover() {
         MethodRegistry registry = new MethodRegistry();
-        registry.problems.addAll(Dropins.install());
-        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
-                .sorted(Comparator.comparingLong(element -> bundleOf(element).getBundleId()))
-                .forEach(registry::add);
+        registry.refresh();
         return registry;
     }
 
-    /** By id. */
+    /** Reads it again, after a change in a drop-in folder. */
+    public void refresh() {
+        read(List.of());
+    }
+
+    /**
+     * Loads jars until the next {@link #refresh}, without installing them. Returns the names of their bundles.
+     *
+     * @throws Refusal if one cannot be loaded
+     */
+    public List<String> tryOut(List<Path> jars) {
+        read(jars);
+        List<Dropins.Dropin> tried = dropins().stream()
+                .filter(dropin -> jars.contains(dropin.file()))
+                .toList();
+        tried.stream().flatMap(dropin -> dropin.problem().stream()).findFirst().ifPresent(problem -> {
+            throw Refusal.invalidInput(Messages.REFUSED_JAR, problem.message());
+        });
+        return tried.stream().map(Dropins.Dropin::name).toList();
+    }
+
+    /** By id. It is the same list until the registry is read again. */
     public List<MethodEntry> entries() {
-        return List.copyOf(entries.values());
+        return contents.entries;
     }
 
     /** @throws Refusal if the method is not installed, or is broken */
@@ -58,19 +83,44 @@ public final class MethodRegistry {
     }
 
     public Optional<MethodEntry> find(String id) {
-        return Optional.ofNullable(entries.get(id.strip().toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(contents.byId.get(id.strip().toLowerCase(Locale.ROOT)));
     }
 
     /** What is wrong with contributions, as far as it shows without loading them. */
     public List<Finding> problems() {
-        return List.copyOf(problems);
+        return Stream.concat(
+                        dropins().stream().flatMap(dropin -> dropin.problem().stream()),
+                        contents.faults.values().stream().flatMap(List::stream))
+                .toList();
+    }
+
+    /** The same for the declarations of one bundle. */
+    public List<Finding> problemsOf(String bundle) {
+        return List.copyOf(contents.faults.getOrDefault(bundle, List.of()));
+    }
+
+    List<Dropins.Dropin> dropins() {
+        return contents.dropins;
+    }
+
+    private void read(List<Path> trials) {
+        List<Dropins.Dropin> dropins = Dropins.load(trials);
+        Map<String, MethodEntry> entries = new TreeMap<>();
+        Map<String, List<Finding>> faults = new TreeMap<>();
+        // The product's bundles come first, so a drop-in never takes one of their ids.
+        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
+                .sorted(Comparator.comparing((IConfigurationElement element) -> Dropins.holds(bundleOf(element)))
+                        .thenComparingLong(element -> bundleOf(element).getBundleId()))
+                .forEach(element -> add(element, entries, faults));
+        contents = new Contents(List.copyOf(entries.values()), entries, dropins, faults);
     }
 
     private static Bundle bundleOf(IConfigurationElement element) {
         return Objects.requireNonNull(ContributorFactoryOSGi.resolve(element.getContributor()));
     }
 
-    private void add(IConfigurationElement element) {
+    private static void add(
+            IConfigurationElement element, Map<String, MethodEntry> entries, Map<String, List<Finding>> faults) {
         Bundle bundle = bundleOf(element);
         String id = Objects.requireNonNullElse(element.getAttribute("id"), "");
         try {
@@ -82,14 +132,18 @@ public final class MethodRegistry {
                 throw Refusal.invalidInput(Messages.BAD_ID);
             }
             Text name = name(bundle, required(element, "class"), required(element, "nameKey"));
-            Optional<MethodEntry> first = find(id);
+            Optional<MethodEntry> first = Optional.ofNullable(entries.get(id));
             if (first.isPresent()) {
                 throw Refusal.invalidInput(Messages.DUPLICATE_ID, first.get().bundle());
             }
             entries.put(id, new MethodEntry(id, kind, bundle, element, name));
         } catch (Refusal e) {
-            problems.add(Finding.warning(
-                    Messages.BROKEN, bundle.getSymbolicName(), id, e.finding().message()));
+            faults.computeIfAbsent(bundle.getSymbolicName(), name -> new ArrayList<>())
+                    .add(Finding.warning(
+                            Messages.BROKEN,
+                            bundle.getSymbolicName(),
+                            id,
+                            e.finding().message()));
         }
     }
 

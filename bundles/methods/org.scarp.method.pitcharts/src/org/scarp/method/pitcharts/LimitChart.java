@@ -158,7 +158,13 @@ public final class LimitChart extends Rule {
                 .numbers("alpha", "α", Terms.ANGLE, Unit.DEGREE, 1, i -> limits.get(i).alpha)
                 .numbers("A", "A", Terms.CHART_HEIGHT, Unit.ONE, 2, i -> limits.get(i).size)
                 .numbers("H", "H", Terms.LIMIT_HEIGHT, Unit.METRE, 1, i -> limits.get(i).size * scale)
-                .numbers("a", "a", Terms.PRISM_WIDTH, Unit.METRE, 1, i -> limits.get(i).width * limits.get(i).size * scale)
+                .numbers(
+                        "a",
+                        "a",
+                        Terms.PRISM_WIDTH,
+                        Unit.METRE,
+                        1,
+                        i -> limits.get(i).width * limits.get(i).size * scale)
                 .build();
     }
 

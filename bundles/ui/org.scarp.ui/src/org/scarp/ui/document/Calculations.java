@@ -131,6 +131,16 @@ public final class Calculations {
         document.changed();
     }
 
+    /** Drops every result and finding, since the methods are no longer the same. */
+    public void forget() {
+        Stream.of(running, reviewing)
+                .flatMap(Optional::stream)
+                .forEach(task -> task.content().cancel());
+        runs.clear();
+        review = Optional.empty();
+        document.changed();
+    }
+
     /** Nothing more starts until the input changes or a run is asked for. */
     void pause() {
         paused = Optional.of(document.revision());

@@ -67,7 +67,11 @@ final class AnswerBar extends Canvas {
 
     void refresh() {
         Banner.setShown(adopt, proposal().isPresent());
-        String name = proposal().map(Proposal::label).map(Ui::label).filter(own -> own.length() <= SHORT_NAME).orElse(Ui.label(Messages.ADOPT));
+        String name = proposal()
+                .map(Proposal::label)
+                .map(Ui::label)
+                .filter(own -> own.length() <= SHORT_NAME)
+                .orElse(Ui.label(Messages.ADOPT));
         if (!name.equals(adopt.getText())) {
             adopt.setText(name);
             adopt.requestLayout();

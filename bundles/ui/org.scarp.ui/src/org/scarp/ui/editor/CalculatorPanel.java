@@ -24,7 +24,6 @@ import org.scarp.ui.widgets.Sketched;
 
 /** A calculator's first drawing, or else its values, in place of a section that they do not belong to. */
 final class CalculatorPanel extends Composite {
-    
 
     private final Document document;
     private final PictureCanvas canvas = new PictureCanvas(this);
@@ -35,7 +34,7 @@ final class CalculatorPanel extends Composite {
         this.document = document;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(canvas);
-        
+
         canvas.addPaintListener(event -> {
             if (isStale()) {
                 DiagramStrip.veil(event.gc, canvas);
@@ -46,23 +45,34 @@ final class CalculatorPanel extends Composite {
     /** The calculator that was chosen last, or that of a project which has nothing else to show. */
     Optional<Analysis> calculator() {
         Focus focus = document.focus();
-        boolean nothingElse = document.project().getSections().isEmpty() && document.project().getOpenings().isEmpty();
+        boolean nothingElse = document.project().getSections().isEmpty()
+                && document.project().getOpenings().isEmpty();
         return focus.analysis()
                 .filter(own -> own.getScenario() == null && own.getOpening() == null)
-                .filter(own -> nothingElse || focus.selection() == own || focus.drawnAnalysis().isPresent())
-                .filter(own -> Session.ENGINE.methods().find(own.getMethod()).filter(entry -> entry.kind() == MethodKind.CALCULATOR).isPresent());
+                .filter(own -> nothingElse
+                        || focus.selection() == own
+                        || focus.drawnAnalysis().isPresent())
+                .filter(own -> Session.ENGINE
+                        .methods()
+                        .find(own.getMethod())
+                        .filter(entry -> entry.kind() == MethodKind.CALCULATOR)
+                        .isPresent());
     }
 
     void refresh() {
-        Optional<Result> result = calculator().flatMap(document.calculations()::lastRun).map(Run::result);
+        Optional<Result> result =
+                calculator().flatMap(document.calculations()::lastRun).map(Run::result);
         Optional<PictureCanvas.Source> picture = result.flatMap(CalculatorPanel::picture);
         picture.ifPresentOrElse(canvas::show, canvas::clear);
         Banner.setShown(values.control(), picture.isEmpty());
         Banner.setShown(canvas, picture.isPresent());
         result.ifPresent(own -> {
-            own.findings().stream().filter(Finding::isError).forEach(error -> values.line(error.message(), Colours.SLIP, false));
-            own.values().forEach(value -> values.add(Text.format("{0}: ", value.label()), Colours.FAINT, false)
-                    .line(value.datum(), isStale() ? Colours.HELPER : Colours.INK, true));
+            own.findings().stream()
+                    .filter(Finding::isError)
+                    .forEach(error -> values.line(error.message(), Colours.SLIP, false));
+            own.values()
+                    .forEach(value -> values.add(Text.format("{0}: ", value.label()), Colours.FAINT, false)
+                            .line(value.datum(), isStale() ? Colours.HELPER : Colours.INK, true));
         });
         values.show();
     }
@@ -76,7 +86,8 @@ final class CalculatorPanel extends Composite {
                 .<PictureCanvas.Source>map(Sketched::new)
                 .findFirst()
                 .or(() -> result.charts().stream()
-                        .<PictureCanvas.Source>map(chart -> (width, height) -> ChartPicture.of(chart, width, height, Ui.locale()))
+                        .<PictureCanvas.Source>map(
+                                chart -> (width, height) -> ChartPicture.of(chart, width, height, Ui.locale()))
                         .findFirst());
     }
 }

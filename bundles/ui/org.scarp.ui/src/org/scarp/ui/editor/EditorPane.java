@@ -94,9 +94,11 @@ final class EditorPane {
         palette.refresh(section.document().focus().opening().isPresent());
         reaction.refresh();
         answer.refresh();
-        boolean calculates = calculator.calculator().isPresent() && toolbox.drawTool().isEmpty();
+        boolean calculates =
+                calculator.calculator().isPresent() && toolbox.drawTool().isEmpty();
         Banner.setShown(row, !calculates);
-        Banner.setShown(prompt, !calculates || !Ui.text(section.document().notice()).isEmpty());
+        Banner.setShown(
+                prompt, !calculates || !Ui.text(section.document().notice()).isEmpty());
         Banner.setShown(calculator, calculates);
         calculator.refresh();
         strip.refresh();

@@ -20,6 +20,7 @@ import org.scarp.engine.registry.TemplateRegistry;
 import org.scarp.examples.Examples;
 import org.scarp.model.Project;
 import org.scarp.model.file.FileProblem;
+import org.scarp.ui.Branding;
 import org.scarp.ui.Session;
 import org.scarp.ui.Settings;
 import org.scarp.ui.Ui;
@@ -54,7 +55,7 @@ public final class WelcomeView extends DocumentView {
                 .applyTo(page);
         Composite side = column(page);
         GridDataFactory.fillDefaults().hint(SIDE_WIDTH, SWT.DEFAULT).applyTo(side);
-        label(side, Text.of("Scarp"), 26, true, Colours.INK, 0);
+        label(side, Text.of(Branding.name()), 26, true, Colours.INK, 0);
         label(side, Messages.TAGLINE, 10, false, Colours.FAINT, 0);
         GridDataFactory.fillDefaults()
                 .indent(0, 16)

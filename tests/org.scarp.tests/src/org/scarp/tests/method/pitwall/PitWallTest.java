@@ -27,7 +27,7 @@ class PitWallTest {
         Result wall = calc(
                 "pit-wall",
                 "H=150 alpha=30 stage=design-rock gamma=24 phi=32 sigma0=40MPa"
- + " rockClass=medium l=0.5 beta=45 Cj=50 phiJ=18 k=0.2 J=0.1");
+                        + " rockClass=medium l=0.5 beta=45 Cj=50 phiJ=18 k=0.2 J=0.1");
         double sample = number(calc("cohesion-from-ucs", "sigma0=40MPa phi=32"), "C0");
         double mass = number(calc("rock-mass-cohesion", "C0={} Cj=50 H=150 rockClass=medium l=0.5", sample), "Cm");
         assertEquals(1.5, number(wall, "nRequired"));

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>roadslope-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>roadslope</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>roadslope</id>
+              <rootFolder>roadslope</rootFolder>
+            </product>
+          </products>
+        </configuration>
+        <executions>
+          <execution>
+            <id>product</id>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>verify</phase>
+            <goals><goal>archive-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
