@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.scarp.core.feature" label="Scarp core" version="0.1.0.qualifier" provider-name="Scarp">
   <plugin id="org.scarp.api" version="0.0.0"/>
+  <plugin id="org.scarp.manual" version="0.0.0"/>
   <plugin id="org.scarp.cli" version="0.0.0"/>
   <plugin id="org.scarp.drawing" version="0.0.0"/>
   <plugin id="org.scarp.editing" version="0.0.0"/>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.scarp.workbench.feature" label="Scarp workbench" version="0.1.0.qualifier" provider-name="Scarp">
   <plugin id="org.scarp.ui" version="0.0.0"/>
-  <plugin id="org.scarp.manual" version="0.0.0"/>
   <plugin id="org.scarp.gef.compat" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>

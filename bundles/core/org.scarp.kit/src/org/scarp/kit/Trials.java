@@ -57,7 +57,9 @@ final class Trials {
                   <vertex x="@0" y="0"/><vertex x="@20" y="0"/><vertex x="@28" y="4"/><vertex x="@70" y="5"/>
                   <vertex x="@70" y="-10"/><vertex x="@0" y="-10"/>
                 </stratum>
-                <waterLine id="water"><vertex x="@0" y="-1"/><vertex x="@20" y="-1"/><vertex x="@70" y="%d"/></waterLine>
+                <waterLine id="water">
+                  <vertex x="@0" y="-1"/><vertex x="@20" y="-1"/><vertex x="@70" y="%d"/>
+                </waterLine>
                 <distributedLoad id="load" x1="@41" x2="@45" q1="20" q2="20"/>
                 <pileRow id="piles" x="@31" bottom="-8" spacing="2" bendingStiffness="1e5" axialStiffness="1e6"/>
                 <slipCircle id="circle" xc="@26" yc="20" radius="%d"/>

@@ -31,7 +31,8 @@ public final class Manual {
             <!DOCTYPE html>
             <html lang="%s"><head><meta charset="utf-8"><title>Scarp</title><style>
             body { font: 16px/1.5 sans-serif; color: #222b36; max-width: 60em; margin: 2em auto; padding: 0 1em }
-            table { border-collapse: collapse } th, td { border: 1px solid #c9ced6; padding: .3em .6em; vertical-align: top }
+            table { border-collapse: collapse }
+            th, td { border: 1px solid #c9ced6; padding: .3em .6em; vertical-align: top }
             pre { background: #f3f5f8; padding: .8em; overflow: auto } img { max-width: 100%% }
             </style></head><body><nav><a href="%s">Scarp</a></nav>
             %s</body></html>

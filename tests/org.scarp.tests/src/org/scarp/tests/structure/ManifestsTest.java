@@ -24,7 +24,7 @@ class ManifestsTest {
     private static final List<List<String>> CORE = List.of(
             List.of("api", "launcher"),
             List.of("model", "slices", "fem", "sdk"),
-            List.of("io.table", "examples", "drawing"),
+            List.of("io.table", "examples", "drawing", "manual"),
             List.of("io.dxf", "engine", "editing"),
             List.of("io.section", "verification", "report"),
             List.of("kit"),

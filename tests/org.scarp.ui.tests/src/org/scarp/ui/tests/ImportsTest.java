@@ -45,7 +45,8 @@ class ImportsTest extends WindowTest {
         Path file = Files.writeString(
                 folder.resolve("cut.dxf"),
                 ("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 LWPOLYLINE 8 Loam 70"
-                                + " 1 10 0 20 100 10 40 20 100 10 80 20 200 10 140 20 200 10 140 20 0 10 0 20 0 0 ENDSEC"
+                                + " 1 10 0 20 100 10 40 20 100 10 80 20 200 10 140 20 200 10 140 20 0"
+                                + " 10 0 20 0 0 ENDSEC"
                                 + " 0 EOF")
                         .replace(' ', '\n'));
         Robot.press("Import…");
