@@ -24,7 +24,7 @@ import org.scarp.mechanics.vnimi.Symbols;
 import org.scarp.mechanics.vnimi.Terms;
 import org.scarp.mechanics.vnimi.Vnimi;
 import org.scarp.mechanics.vnimi.Working;
-import org.scarp.mechanics.vnimi.schemes.AnySurface;
+import org.scarp.mechanics.vnimi.schemes.DeepSlide;
 import org.scarp.mechanics.vnimi.schemes.Candidate;
 import org.scarp.mechanics.vnimi.schemes.Contest;
 import org.scarp.mechanics.vnimi.schemes.Gentle;
@@ -161,7 +161,7 @@ public final class Dump extends Rule {
         } else {
             candidates.add(new Candidate(
                     Messages.DUMP_ON_WEAK_LAYER,
-                    new AnySurface(working.progress()),
+                    new DeepSlide(working.progress()),
                     walls.andThen(wall -> wall.on(WeakLayerDump.layer(arguments))),
                     90,
                     alpha -> HeightTables.onLayer(alpha, waste.reduced(required), base.reduced(required))));

@@ -10,7 +10,7 @@ import org.scarp.api.value.Unit;
 import org.scarp.mechanics.vnimi.Symbols;
 import org.scarp.mechanics.vnimi.Vnimi;
 import org.scarp.mechanics.vnimi.Working;
-import org.scarp.mechanics.vnimi.schemes.AnySurface;
+import org.scarp.mechanics.vnimi.schemes.DeepSlide;
 import org.scarp.mechanics.vnimi.schemes.LimitState;
 import org.scarp.mechanics.vnimi.schemes.Scheme;
 import org.scarp.mechanics.vnimi.schemes.SchemeRule;
@@ -46,7 +46,7 @@ public final class WeakLayerDump extends SchemeRule {
 
     @Override
     protected Scheme scheme(Arguments arguments, Progress progress) {
-        return new AnySurface(progress);
+        return new DeepSlide(progress);
     }
 
     @Override

@@ -20,5 +20,7 @@ enum Messages implements Phrase {
     OWN_SEARCH,
     AT_EDGE,
     NO_STRUCTURES,
-    SEISMIC
+    SEISMIC,
+    JANBU_FACTOR,
+    JANBU_LOWER
 }

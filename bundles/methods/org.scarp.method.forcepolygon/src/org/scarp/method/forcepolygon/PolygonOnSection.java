@@ -1,5 +1,9 @@
 package org.scarp.method.forcepolygon;
 
+import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
+import org.scarp.mechanics.vnimi.blocks.Janbu;
+import org.scarp.mechanics.vnimi.blocks.Solver;
+import java.util.function.Function;
 import static org.scarp.mechanics.vnimi.Working.force;
 import static org.scarp.mechanics.vnimi.Working.metres;
 
@@ -53,6 +57,9 @@ public final class PolygonOnSection implements SectionMethod {
     /** About how many trial factors an answer takes. */
     private static final double TRIALS = 14;
 
+    /** Janbu's factor is reported if it is lower by more than this share. */
+    private static final double NOTICED = 0.07;
+
     @Override
     public Text summary() {
         return Messages.SUMMARY;
@@ -75,8 +82,10 @@ public final class PolygonOnSection implements SectionMethod {
             throw Refusal.invalidInput(Messages.NO_DRAWDOWN);
         }
         Optional<List<Point>> given = context.givenSurface();
-        DoubleFunction<Trial> trials =
-                given.isPresent() ? onLine(section, given.get()) : bySearch(section, arguments, progress);
+        Function<Solver, DoubleFunction<Trial>> solving = solver -> given.isPresent()
+                ? onLine(solver, section, given.get())
+                : bySearch(solver, section, arguments, solver instanceof Janbu ? progress.part(1, 1) : progress);
+        DoubleFunction<Trial> trials = solving.apply(new ForcePolygon());
         double factor = Unknowns.factor(own -> trials.apply(own).reserve())
                 .orElseThrow(() -> Refusal.noSolution(given.isPresent() ? Messages.NO_BLOCKS : Messages.NO_SLIDE));
         Trial trial = Unknowns.atLimit(trials, factor);
@@ -98,6 +107,9 @@ public final class PolygonOnSection implements SectionMethod {
         section.requiredFactor().ifPresent(required -> result.verdict(Vnimi.stability(factor, required)));
         result.sketch(new Sketch("blocks", Messages.BLOCKS, true, PrismSketch.shapes(prism)));
         trial.explain(result);
+        if (section.regions().size() > 1) {
+ crossCheck(solving.apply(new Janbu()), factor, working);
+}
 
         if (given.isEmpty()) {
             working.note(Messages.OWN_SEARCH);
@@ -115,12 +127,20 @@ public final class PolygonOnSection implements SectionMethod {
         }
     }
 
-    private static DoubleFunction<Trial> onLine(SectionSnapshot section, List<Point> line) {
-        Point exit = line.get(line.size() - 1);
-        return new DrawnSurface(new Massif(section, new Frame(line.get(0).x() > exit.x() ? 1 : -1, exit)), line)::worst;
+    private static void crossCheck(DoubleFunction<Trial> janbu, double factor, Working working) {
+        if (janbu.apply(factor * (1 - NOTICED)).reserve() < 0) {
+            Unknowns.factor(own -> own < factor / 10 ? 1 : janbu.apply(own).reserve())
+                    .ifPresent(lower -> working.value("nJanbu", "", Messages.JANBU_FACTOR, Amount.factor(lower))
+                            .warn(Messages.JANBU_LOWER, Amount.factor(lower), Amount.factor(factor)));
+        }
     }
 
-    private static DoubleFunction<Trial> bySearch(SectionSnapshot section, Arguments arguments, Progress progress) {
+    private static DoubleFunction<Trial> onLine(Solver solver, SectionSnapshot section, List<Point> line) {
+        Point exit = line.get(line.size() - 1);
+        return new DrawnSurface(solver, new Massif(section, new Frame(line.get(0).x() > exit.x() ? 1 : -1, exit)), line)::worst;
+    }
+
+    private static DoubleFunction<Trial> bySearch(Solver solver, SectionSnapshot section, Arguments arguments, Progress progress) {
         double from = arguments.find(EXIT_FROM).orElse(Double.NEGATIVE_INFINITY);
         double to = arguments.find(EXIT_TO).orElse(Double.POSITIVE_INFINITY);
         if (from > to) {
@@ -134,7 +154,7 @@ public final class PolygonOnSection implements SectionMethod {
             boolean rises = IntStream.range(1, ground.size())
                     .anyMatch(i -> ground.get(i).y() > ground.get(i - 1).y() + 1e-6);
             if (rises || !section.loads().isEmpty()) {
-                searches.add(new FreeSearch(
+                searches.add(new FreeSearch(solver, 
                         massif,
                         new SearchLimits(
                                 Math.min(frame.in(from), frame.in(to)),

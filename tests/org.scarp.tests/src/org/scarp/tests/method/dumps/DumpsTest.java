@@ -1,5 +1,7 @@
 package org.scarp.tests.method.dumps;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -50,6 +52,15 @@ class DumpsTest {
         assertEquals(Math.min(122, number(limit, "Hengine")), number(limit, "H"));
         double factor = number(calc("dump-on-weak-layer", dump + "H=40"), "n");
         assertEquals(factor, number(opened("dump-on-weak-layer", dump + "H=40", "-spencer"), "fos"), 0.08 * factor);
+    }
+
+    /** The force polygon alone is 6 to 40 % above Spencer's method on these. */
+    @ParameterizedTest
+    @CsvSource({"1,30,8", "5,30,8", "15,30,8", "15,60,0", "30,40,12"})
+    void aStrongDumpOnWeakGroundAgreesWithSpencer(int thickness, int cohesion, int friction) {
+        String dump = "H=30 alpha=31 C=20 phi=33 gamma=19 gammaJ=19 m=" + thickness + " Cj=" + cohesion + " phiJ=" + friction;
+        double spencer = number(opened("dump-on-weak-layer", dump, "-spencer"), "fos");
+        assertEquals(spencer, number(calc("dump-on-weak-layer", dump), "n"), 0.08 * spencer);
     }
 
     /** Table 9.1 and section 9.1. */

@@ -1,6 +1,7 @@
 package org.scarp.tests.method.forcepolygon;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.scarp.tests.Calculation.calc;
 import static org.scarp.tests.Results.assertRefused;
@@ -75,6 +76,18 @@ class ForcePolygonTest {
                 .load(17, 23, 100, 100, 0)
                 .factor(POLYGON);
         assertTrue(factor > 5.14 / 5 && factor < 5.6 / 5, String.valueOf(factor));
+    }
+
+    /** Clay bears (2 + π) c at most, so under 15 m of fill the factor is near 5.14 · 40 / (19 · 15) = 0.72. */
+    @Test
+    void aStrongCoverOnWeakGroundIsWarnedOf() {
+        Result result = new Slope()
+                .stratum(19, 40, 0, 0, 0, 160, 0, 160, -25, 0, -25)
+                .stratum(19, 20, 35, 60, 0, 82, 15, 160, 15, 160, 0)
+                .run(POLYGON);
+        assertTrue(has(result, "janbu-lower"));
+        assertTrue(number(result, "nJanbu") < 1 && number(result, "nJanbu") < 0.9 * number(result, "fos"));
+        assertFalse(has(Slope.simple(10, 25).run(POLYGON), "janbu-lower"));
     }
 
     @Test

@@ -9,21 +9,22 @@ import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
 
 /**
- * The force polygon on a given slip line. At a sharp bend the interface takes the worst lean between the two slip
+ * Blocks on a given slip line. At a sharp bend the interface takes the worst lean between the two slip
  * lines.
  */
 public final class DrawnSurface {
-    private static final Solver POLYGON = new ForcePolygon();
     private static final double SHARP = 10;
     /** Interfaces that would cross are turned towards the vertical, to these shares of their lean. */
     private static final double[] LEANS = {1, 0.75, 0.5, 0.25, 0};
 
+    private final Solver solver;
     private final Massif massif;
     private final List<Point> nodes = new ArrayList<>();
     private final List<Mechanism.Bed> beds = new ArrayList<>();
 
     /** @param line from the head to the exit, in the section's coordinates */
-    public DrawnSurface(Massif massif, List<Point> line) {
+    public DrawnSurface(Solver solver, Massif massif, List<Point> line) {
+        this.solver = solver;
         this.massif = massif;
         nodes.add(massif.frame().in(line.get(0)));
         for (int i = 1; i < line.size(); i++) {
@@ -79,7 +80,7 @@ public final class DrawnSurface {
                         0);
             }
         }
-        return POLYGON.trial(massif, mechanism, factor);
+        return solver.trial(massif, mechanism, factor);
     }
 
     private double dip(int base) {

@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scarp.api.method.Progress;
 
-/** Finds the worst force polygon in any massif, among arcs and among blocks on each weak line. */
+/** Finds the worst prism in any massif, among arcs and among blocks on each weak line. */
 public final class FreeSearch {
-    private static final Solver POLYGON = new ForcePolygon();
     private static final int MOVES = 120;
     /** Of the best starts, this many are improved: with different exits, or of different families. */
     private static final int IMPROVED = 4;
 
+    private final Solver solver;
     private final Massif massif;
     private final SearchLimits limits;
     private final Landmarks marks;
@@ -23,7 +23,8 @@ public final class FreeSearch {
 
     private record Start(Family family, double[] numbers, double reserve) {}
 
-    public FreeSearch(Massif massif, SearchLimits limits) {
+    public FreeSearch(Solver solver, Massif massif, SearchLimits limits) {
+        this.solver = solver;
         this.massif = massif;
         this.limits = limits;
         marks = new Landmarks(massif, limits);
@@ -88,7 +89,7 @@ public final class FreeSearch {
 
     private Trial trial(Family family, double[] numbers, double factor) {
         return family.mechanism(numbers)
-                .map(mechanism -> POLYGON.trial(massif, mechanism, factor))
+                .map(mechanism -> solver.trial(massif, mechanism, factor))
                 .filter(trial -> trial.prism().filter(limits::allows).isPresent())
                 .orElse(Trial.NONE);
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.scarp.api.result.Result;
 
 /** A way to add up the forces on a prism. */
-public sealed interface Solver permits ForcePolygon, Summation, Transfer {
+public sealed interface Solver permits ForcePolygon, Janbu, Summation, Transfer {
     /** Whether its blocks are vertical slices. */
     boolean upright();
 

@@ -1,5 +1,6 @@
 package org.scarp.mechanics.vnimi.schemes;
 
+import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import org.scarp.api.method.Progress;
 import org.scarp.mechanics.vnimi.blocks.FreeSearch;
 import org.scarp.mechanics.vnimi.blocks.SearchLimits;
@@ -13,6 +14,11 @@ public record AnySurface(SearchLimits limits, Progress progress) implements Sche
 
     @Override
     public Trial worst(Site site, double factor) {
-        return new FreeSearch(site.massif(), limits).worst(factor, progress.part(0, 0));
+        return new FreeSearch(new ForcePolygon(), site.massif(), limits).worst(factor, progress.part(0, 0));
+    }
+
+    @Override
+    public boolean isFree() {
+        return true;
     }
 }

@@ -180,7 +180,7 @@ public final class Contest {
                 governing.scheme(), governing.walls().apply(height, alpha), factors[candidates.indexOf(governing)]);
         state.describe(working, id, governing.name(), required);
         Caveats.of(state, working);
-        if (crossCheck && !(governing.scheme() instanceof AnySurface)) {
+        if (crossCheck && !governing.scheme().isFree()) {
             state.crossCheck(working, OptionalDouble.of(required));
         }
         return Optional.of(state);

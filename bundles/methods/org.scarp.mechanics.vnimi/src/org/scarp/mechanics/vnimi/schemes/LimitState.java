@@ -1,5 +1,6 @@
 package org.scarp.mechanics.vnimi.schemes;
 
+import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import static org.scarp.mechanics.vnimi.Working.metres;
 import static org.scarp.mechanics.vnimi.Working.number;
 
@@ -90,7 +91,7 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
                                 .toList(),
                         Math.max(0, depth))
                 .massif();
-        FreeSearch search = new FreeSearch(massif, SearchLimits.NONE);
+        FreeSearch search = new FreeSearch(new ForcePolygon(), massif, SearchLimits.NONE);
         DoubleFunction<Trial> trials =
                 own -> search.worst(own, working.progress().part(1, 1));
         double threshold = factor * (1 - NOTICED);

@@ -20,6 +20,11 @@ public interface Scheme {
         return worst(site, factor).reserve();
     }
 
+    /** Whether it searches every shape, and so needs no cross-check. */
+    default boolean isFree() {
+        return false;
+    }
+
     default Site site(Wall wall) {
         return wall.site();
     }

@@ -117,7 +117,7 @@ public abstract class SchemeRule extends Rule {
         }
         state.describe(working, name.key(), name, required.orElse(1.0));
         remark(arguments, state, working);
-        if (arguments.get(LimitState.CROSS_CHECK) && !(state.scheme() instanceof AnySurface)) {
+        if (arguments.get(LimitState.CROSS_CHECK) && !state.scheme().isFree()) {
             state.crossCheck(
                     working, required.stream().mapToDouble(least -> least).findFirst());
         }
