@@ -88,6 +88,7 @@
                 <id>archives</id>
                 <phase>integration-test</phase>
                 <goals><goal>archive-products</goal></goals>
+                <configuration><storeCreationTime>false</storeCreationTime></configuration>
               </execution>
             </executions>
           </plugin>

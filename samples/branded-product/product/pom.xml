@@ -32,6 +32,7 @@
             <id>archive</id>
             <phase>verify</phase>
             <goals><goal>archive-products</goal></goals>
+            <configuration><storeCreationTime>false</storeCreationTime></configuration>
           </execution>
         </executions>
       </plugin>

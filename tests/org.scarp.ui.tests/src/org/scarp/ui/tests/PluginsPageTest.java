@@ -77,6 +77,10 @@ class PluginsPageTest extends WindowTest {
                         && button.getShell().getText().equals("Scarp")));
         awaitRun(analysis, run -> run.factor().isEmpty());
         Robot.press("Close");
+
+        Robot.focus("Scarp");
+        Robot.key("ctrl+z");
+        Robot.await("the undo", () -> !analysis.getMethod().equals("copy.bishop"));
     }
 
     private void awaitRun(Analysis analysis, Predicate<Run> test) {

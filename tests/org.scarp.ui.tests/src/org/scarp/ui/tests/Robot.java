@@ -164,8 +164,10 @@ final class Robot {
 
     /** There is no window manager, so the window that is to take the keys is focused here, once it shows. */
     static void focus(String title) {
+        // SWT takes a closed dialog for a loss of focus, and hears of its return only if X has moved it.
+        xdotool("search", "--maxdepth", "0", "--name", "", "windowfocus");
         xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + " *$", "windowfocus", "--sync");
-        pause(3 * SETTLE_MILLISECONDS);
+        pause(2 * SETTLE_MILLISECONDS);
     }
 
     /** Answers the system's file dialog. */
