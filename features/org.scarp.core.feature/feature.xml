@@ -17,7 +17,6 @@
   <plugin id="org.scarp.report" version="0.0.0"/>
   <plugin id="org.scarp.slices" version="0.0.0"/>
   <plugin id="org.scarp.verification" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.pdfbox" version="0.0.0"/>

@@ -1,5 +1,6 @@
 package live;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,8 @@ public final class LiveBench implements IStartup {
             try {
                 if (System.getProperty("scarp.bench").equals("samples")) {
                     samples();
+                } else if (System.getProperty("scarp.bench").equals("start")) {
+                    start();
                 } else {
                     drag("live-answer", acads(), true);
                     drag("live-large-frame", large(), false);
@@ -52,6 +55,23 @@ public final class LiveBench implements IStartup {
             }
             Runtime.getRuntime().halt(0);
         });
+    }
+
+    /** From the start of Java until the opened example is painted with its first answer. */
+    private static void start() {
+        Display display = Display.getCurrent();
+        while (Session.document()
+                .flatMap(document -> document.focus().analysis().flatMap(document.calculations()::currentRun))
+                .isEmpty()) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+        while (display.readAndDispatch()) {
+            display.update();
+        }
+        System.out.println(
+                "start-seconds " + ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
     }
 
     /** The 100,000 Bishop samples of chowdhury-xu on one thread, from the model to their statistics. */

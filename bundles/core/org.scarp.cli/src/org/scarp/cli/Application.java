@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
@@ -13,6 +14,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.osgi.framework.Bundle;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.text.Translations;
 
@@ -20,6 +22,10 @@ import org.scarp.api.text.Translations;
 @NonNullByDefault({}) // Equinox carries no annotations.
 public final class Application implements IApplication {
     private static final String WORKBENCH = "org.scarp.ui.application";
+
+    /** Only the workbench needs these bundles, so commands do not wait for them to start. */
+    private static final List<String> WORKBENCH_SERVICES = List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+
     /** Tells the workbench what to open. */
     private static final String OPEN_PROPERTY = "scarp.open";
 
@@ -59,6 +65,9 @@ public final class Application implements IApplication {
                         .map(System::getenv)
                         .allMatch(value -> value == null || value.isEmpty())) {
             throw Refusal.invalidInput(Messages.NO_DISPLAY);
+        }
+        for (String service : WORKBENCH_SERVICES) {
+            Platform.getBundle(service).start(Bundle.START_TRANSIENT);
         }
         Locale.setDefault(Translations.isRussian(locale) ? Translations.RUSSIAN : Locale.ENGLISH);
         source.ifPresent(name -> System.setProperty(OPEN_PROPERTY, name));

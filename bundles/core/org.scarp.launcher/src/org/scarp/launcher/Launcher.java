@@ -4,12 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
@@ -40,10 +36,7 @@ public final class Launcher {
             System.getProperties()
                     .putIfAbsent(
                             "scarp.dropins", installation.resolve("dropins").toString());
-            System.setProperty("osgi.install.area", location(installation));
-            System.setProperty("osgi.configuration.area", location(Slot.take(installation, home.resolve("cache"))));
-            System.setProperty("osgi.configuration.cascaded", "false");
-            startEquinox(plugins, arguments);
+            Equinox.of(installation).run(Slot.take(installation, home.resolve("cache")), arguments);
         } catch (IOException | URISyntaxException | ReflectiveOperationException | InvalidPathException e) {
             System.err.println("scarp: cannot start (запуск невозможен): " + e);
             System.exit(CANNOT_START);
@@ -66,27 +59,5 @@ public final class Launcher {
 
     private static Optional<Path> given(@Nullable String name) {
         return name == null || name.isBlank() ? Optional.empty() : Optional.of(Path.of(name));
-    }
-
-    /** Equinox takes the URLs of its folders without escapes. */
-    private static String location(Path folder) {
-        return "file:" + folder.toUri().getSchemeSpecificPart().replaceFirst("^///", "/");
-    }
-
-    private static void startEquinox(Path plugins, String[] arguments)
-            throws IOException, ReflectiveOperationException {
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(plugins, "org.eclipse.equinox.launcher_*.jar")) {
-            for (Path jar : jars) {
-                try (URLClassLoader loader =
-                        new URLClassLoader(new URL[] {jar.toUri().toURL()})) {
-                    loader.loadClass("org.eclipse.equinox.launcher.Main")
-                            .getMethod("main", String[].class)
-                            .invoke(null, (Object) arguments);
-                    return;
-                }
-            }
-        }
-        throw new NoSuchFileException(
-                plugins.resolve("org.eclipse.equinox.launcher").toString());
     }
 }

@@ -26,9 +26,10 @@ final class Slot {
 
     private Slot() {}
 
-    /** The first free slot in the cache, or a temporary one if the cache cannot be written or locked. */
+    /** The first free slot in the cache, or a temporary one if the cache cannot be used. */
     static Path take(Path installation, Path cache) throws IOException {
         try {
+            Equinox.requireUsable(cache, "[#%]");
             Path slots = Files.createDirectories(
                     cache.resolve(Integer.toHexString(installation.toString().hashCode())));
             for (int number = 0; number < MOST_SLOTS; number++) {
@@ -61,6 +62,7 @@ final class Slot {
         byte[] content = stamp.toString().getBytes(StandardCharsets.UTF_8);
         boolean current = Files.isRegularFile(stampFile)
                 && Arrays.equals(content, Files.readAllBytes(stampFile))
+                && Equinox.isIn(slot)
                 && CONFIGURATION.stream().map(slot::resolve).allMatch(Files::isRegularFile);
         if (!current) {
             empty(slot.toFile());
@@ -68,8 +70,16 @@ final class Slot {
                 Files.createDirectories(slot.resolve(name).getParent());
                 Files.write(slot.resolve(name), Files.readAllBytes(configuration.resolve(name)));
             }
+            Equinox.of(installation).copyTo(slot);
             Files.write(stampFile, content);
         }
+        // The cache of the extension registry would keep what the last run's drop-ins declared.
+        Path dropinMark = slot.resolve("had-dropins");
+        if (Files.exists(dropinMark)) {
+            delete(slot.resolve("org.eclipse.core.runtime").toFile());
+            Files.delete(dropinMark);
+        }
+        System.setProperty("scarp.dropin.mark", dropinMark.toString());
         return slot;
     }
 

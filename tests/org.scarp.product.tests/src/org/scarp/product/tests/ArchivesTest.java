@@ -29,7 +29,7 @@ class ArchivesTest {
                 .with(
                         "SCARP_HOME",
                         Files.createFile(folder.resolve("not a folder")).toString());
-        Path installation = shell.unpack("scarp-headless-linux.gtk.x86_64.tar.gz", "server #1 + 100%")
+        Path installation = shell.unpack("scarp-headless-linux.gtk.x86_64.tar.gz", "server 1 + 100%")
                 .resolve("scarp");
         assertEquals(
                 List.of(),

@@ -68,7 +68,9 @@ class ProjectFileTest {
 
     @Test
     void theShippedExamplesAreWrittenAsTheyWouldBeSaved() throws FileProblem, IOException {
-        List<Path> examples = Sources.endingWith(".scarp").stream().filter(file -> !file.toString().contains("org.scarp.sdk")).toList();
+        List<Path> examples = Sources.endingWith(".scarp").stream()
+                .filter(file -> !file.toString().contains("org.scarp.sdk"))
+                .toList();
         assertEquals(Examples.names().size(), examples.size());
         for (Path example : examples) {
             assertEquals(

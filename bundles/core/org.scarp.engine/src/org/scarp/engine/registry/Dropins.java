@@ -40,6 +40,10 @@ import org.scarp.api.text.Text;
 final class Dropins {
     private static final int REFRESH_SECONDS = 30;
     private static final String LOCATION = "dropin:";
+
+    /** Names a file that tells the launcher to drop the cached registry at the next start. */
+    private static final String MARK = "scarp.dropin.mark";
+
     private static final Map<PluginJar, Bundle> INSTALLED = new HashMap<>();
 
     /**
@@ -145,6 +149,9 @@ final class Dropins {
             return Optional.of(Messages.PART_OF_PRODUCT.with(jar.name()));
         }
         try (InputStream content = Files.newInputStream(jar.file())) {
+            if (System.getProperty(MARK) != null) {
+                Files.writeString(Path.of(System.getProperty(MARK)), "");
+            }
             INSTALLED.put(jar, context().installBundle(LOCATION + jar.name(), content));
             return Optional.empty();
         } catch (BundleException | IOException e) {

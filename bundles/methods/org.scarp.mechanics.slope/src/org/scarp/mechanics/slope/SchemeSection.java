@@ -113,7 +113,10 @@ public final class SchemeSection {
 
     /** The proposal, with a search by Spencer's method and strength reduction. Call it once. */
     public Proposal proposal() {
-        section.add(contacts > 0 || materials.size() > 1 ? "noncircularSearch" : "circleSearch", id + "-search", Messages.SEARCH);
+        section.add(
+                contacts > 0 || materials.size() > 1 ? "noncircularSearch" : "circleSearch",
+                id + "-search",
+                Messages.SEARCH);
         analysis("spencer", "lem.spencer", Messages.SPENCER_SEARCH).set("surface", id + "-search");
         analysis("reduction", "fe.strength-reduction", Messages.REDUCTION);
         return new Proposal(

@@ -1,9 +1,5 @@
 package org.scarp.method.forcepolygon;
 
-import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
-import org.scarp.mechanics.vnimi.blocks.Janbu;
-import org.scarp.mechanics.vnimi.blocks.Solver;
-import java.util.function.Function;
 import static org.scarp.mechanics.vnimi.Working.force;
 import static org.scarp.mechanics.vnimi.Working.metres;
 
@@ -13,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.input.Arguments;
@@ -35,13 +32,16 @@ import org.scarp.mechanics.vnimi.Terms;
 import org.scarp.mechanics.vnimi.Vnimi;
 import org.scarp.mechanics.vnimi.Working;
 import org.scarp.mechanics.vnimi.blocks.DrawnSurface;
+import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import org.scarp.mechanics.vnimi.blocks.Frame;
 import org.scarp.mechanics.vnimi.blocks.FreeSearch;
 import org.scarp.mechanics.vnimi.blocks.GroundLine;
+import org.scarp.mechanics.vnimi.blocks.Janbu;
 import org.scarp.mechanics.vnimi.blocks.Massif;
 import org.scarp.mechanics.vnimi.blocks.Prism;
 import org.scarp.mechanics.vnimi.blocks.PrismSketch;
 import org.scarp.mechanics.vnimi.blocks.SearchLimits;
+import org.scarp.mechanics.vnimi.blocks.Solver;
 import org.scarp.mechanics.vnimi.blocks.Trial;
 import org.scarp.mechanics.vnimi.schemes.Unknowns;
 
@@ -108,8 +108,8 @@ public final class PolygonOnSection implements SectionMethod {
         result.sketch(new Sketch("blocks", Messages.BLOCKS, true, PrismSketch.shapes(prism)));
         trial.explain(result);
         if (section.regions().size() > 1) {
- crossCheck(solving.apply(new Janbu()), factor, working);
-}
+            crossCheck(solving.apply(new Janbu()), factor, working);
+        }
 
         if (given.isEmpty()) {
             working.note(Messages.OWN_SEARCH);
@@ -137,10 +137,12 @@ public final class PolygonOnSection implements SectionMethod {
 
     private static DoubleFunction<Trial> onLine(Solver solver, SectionSnapshot section, List<Point> line) {
         Point exit = line.get(line.size() - 1);
-        return new DrawnSurface(solver, new Massif(section, new Frame(line.get(0).x() > exit.x() ? 1 : -1, exit)), line)::worst;
+        return new DrawnSurface(
+                solver, new Massif(section, new Frame(line.get(0).x() > exit.x() ? 1 : -1, exit)), line)::worst;
     }
 
-    private static DoubleFunction<Trial> bySearch(Solver solver, SectionSnapshot section, Arguments arguments, Progress progress) {
+    private static DoubleFunction<Trial> bySearch(
+            Solver solver, SectionSnapshot section, Arguments arguments, Progress progress) {
         double from = arguments.find(EXIT_FROM).orElse(Double.NEGATIVE_INFINITY);
         double to = arguments.find(EXIT_TO).orElse(Double.POSITIVE_INFINITY);
         if (from > to) {
@@ -154,7 +156,8 @@ public final class PolygonOnSection implements SectionMethod {
             boolean rises = IntStream.range(1, ground.size())
                     .anyMatch(i -> ground.get(i).y() > ground.get(i - 1).y() + 1e-6);
             if (rises || !section.loads().isEmpty()) {
-                searches.add(new FreeSearch(solver, 
+                searches.add(new FreeSearch(
+                        solver,
                         massif,
                         new SearchLimits(
                                 Math.min(frame.in(from), frame.in(to)),

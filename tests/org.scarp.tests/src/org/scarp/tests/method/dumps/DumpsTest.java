@@ -1,7 +1,5 @@
 package org.scarp.tests.method.dumps;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,6 +15,8 @@ import static org.scarp.tests.Results.option;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scarp.api.geometry.Point;
 import org.scarp.api.method.Progress;
 import org.scarp.api.result.Result;
@@ -58,7 +58,8 @@ class DumpsTest {
     @ParameterizedTest
     @CsvSource({"1,30,8", "5,30,8", "15,30,8", "15,60,0", "30,40,12"})
     void aStrongDumpOnWeakGroundAgreesWithSpencer(int thickness, int cohesion, int friction) {
-        String dump = "H=30 alpha=31 C=20 phi=33 gamma=19 gammaJ=19 m=" + thickness + " Cj=" + cohesion + " phiJ=" + friction;
+        String dump =
+                "H=30 alpha=31 C=20 phi=33 gamma=19 gammaJ=19 m=" + thickness + " Cj=" + cohesion + " phiJ=" + friction;
         double spencer = number(opened("dump-on-weak-layer", dump, "-spencer"), "fos");
         assertEquals(spencer, number(calc("dump-on-weak-layer", dump), "n"), 0.08 * spencer);
     }

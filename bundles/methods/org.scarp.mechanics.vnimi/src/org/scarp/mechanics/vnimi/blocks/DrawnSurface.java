@@ -8,10 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.scarp.api.geometry.Point;
 
-/**
- * Blocks on a given slip line. At a sharp bend the interface takes the worst lean between the two slip
- * lines.
- */
+/** Blocks on a given slip line. At a sharp bend the interface takes the worst lean between the two slip lines. */
 public final class DrawnSurface {
     private static final double SHARP = 10;
     /** Interfaces that would cross are turned towards the vertical, to these shares of their lean. */

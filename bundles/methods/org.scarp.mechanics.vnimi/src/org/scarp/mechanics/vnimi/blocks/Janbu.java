@@ -48,7 +48,8 @@ public record Janbu() implements Solver {
         List<Slice> slices = Slice.of(prism);
         double correction = correction(prism);
         double plain = factor / correction;
-        double resisting = slices.stream().mapToDouble(slice -> resisting(slice, plain)).sum();
+        double resisting =
+                slices.stream().mapToDouble(slice -> resisting(slice, plain)).sum();
         double driving = slices.stream().mapToDouble(Janbu::driving).sum();
         result.finding(Finding.note(Messages.JANBU_GOVERNS))
                 .table(table(slices, plain))
@@ -69,11 +70,41 @@ public record Janbu() implements Solver {
     private static Table table(List<Slice> slices, double plain) {
         return Table.builder("slices", Messages.SUMS, slices.size())
                 .ordinals("block", Terms.BLOCK)
-                .numbers("P", "P", Terms.LOADED_WEIGHT, Unit.KN_PER_M, 1, i -> slices.get(i).down())
-                .numbers("j", "j", Terms.BASE_DIP, Unit.DEGREE, 2, i -> slices.get(i).dip())
-                .numbers("D", "D", Terms.WATER_FORCE, Unit.KN_PER_M, 1, i -> slices.get(i).water())
-                .numbers("tanPhi", "tan φ", Messages.FRICTION_COEFFICIENT, Unit.ONE, 3, i -> slices.get(i).tanPhi())
-                .numbers("Cl", "C l", Terms.COHESION_FORCE, Unit.KN_PER_M, 1, i -> slices.get(i).cohesion())
+                .numbers(
+                        "P",
+                        "P",
+                        Terms.LOADED_WEIGHT,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).down())
+                .numbers(
+                        "j",
+                        "j",
+                        Terms.BASE_DIP,
+                        Unit.DEGREE,
+                        2,
+                        i -> slices.get(i).dip())
+                .numbers(
+                        "D",
+                        "D",
+                        Terms.WATER_FORCE,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).water())
+                .numbers(
+                        "tanPhi",
+                        "tan φ",
+                        Messages.FRICTION_COEFFICIENT,
+                        Unit.ONE,
+                        3,
+                        i -> slices.get(i).tanPhi())
+                .numbers(
+                        "Cl",
+                        "C l",
+                        Terms.COHESION_FORCE,
+                        Unit.KN_PER_M,
+                        1,
+                        i -> slices.get(i).cohesion())
                 .numbers("R", "R", Terms.RESISTING, Unit.KN_PER_M, 1, i -> resisting(slices.get(i), plain))
                 .numbers("T", "T", Terms.DRIVING, Unit.KN_PER_M, 1, i -> driving(slices.get(i)))
                 .build();

@@ -1,7 +1,7 @@
 package org.scarp.mechanics.vnimi.schemes;
 
-import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import org.scarp.api.method.Progress;
+import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import org.scarp.mechanics.vnimi.blocks.FreeSearch;
 import org.scarp.mechanics.vnimi.blocks.SearchLimits;
 import org.scarp.mechanics.vnimi.blocks.Trial;

@@ -1,6 +1,5 @@
 package org.scarp.mechanics.vnimi.schemes;
 
-import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import static org.scarp.mechanics.vnimi.Working.metres;
 import static org.scarp.mechanics.vnimi.Working.number;
 
@@ -18,6 +17,7 @@ import org.scarp.mechanics.slope.ShearStrength;
 import org.scarp.mechanics.vnimi.Terms;
 import org.scarp.mechanics.vnimi.Vnimi;
 import org.scarp.mechanics.vnimi.Working;
+import org.scarp.mechanics.vnimi.blocks.ForcePolygon;
 import org.scarp.mechanics.vnimi.blocks.FreeSearch;
 import org.scarp.mechanics.vnimi.blocks.Massif;
 import org.scarp.mechanics.vnimi.blocks.SearchLimits;
