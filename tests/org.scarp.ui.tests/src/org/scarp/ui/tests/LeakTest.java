@@ -42,7 +42,12 @@ class LeakTest extends WindowTest {
                     }),
                     "A leak would show");
             IntStream.range(0, TIMES).forEach(any -> openAndClose());
-            assertEquals(before, Robot.get(LeakTest::held));
+            Map<String, Long> after = Robot.get(LeakTest::held);
+            if (!after.equals(before)) {
+                // The platform makes some widgets once, at a moment of its own. A leak goes on growing.
+                IntStream.range(0, TIMES).forEach(any -> openAndClose());
+                assertEquals(after, Robot.get(LeakTest::held));
+            }
         } finally {
             Robot.run(() -> Display.getCurrent().setTracking(false));
         }

@@ -7,7 +7,6 @@ import org.scarp.api.input.Parameter;
 import org.scarp.api.result.Refusal;
 import org.scarp.api.result.Verdict;
 import org.scarp.api.text.Phrase;
-import org.scarp.api.text.Text;
 import org.scarp.api.value.Option;
 import org.scarp.mechanics.rockcut.CutInputs;
 import org.scarp.mechanics.rockcut.Tsniis;
@@ -131,6 +130,6 @@ record Forecast(Group group, Optional<Intensity> intensity, Optional<Slump> slum
         working.warn(reason, arguments);
         working.result()
                 .verdict(new Verdict(
-                        "local-stability", Messages.LOCAL_STABILITY, false, Text.EMPTY, Tsniis.clause("5.1")));
+                        "local-stability", Messages.LOCAL_STABILITY, false, Messages.NO_WEATHERING_DATA, Tsniis.clause("5.1")));
     }
 }

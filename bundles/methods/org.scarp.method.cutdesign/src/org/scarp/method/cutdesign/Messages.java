@@ -35,5 +35,6 @@ enum Messages implements Phrase {
     SHELF_HOLDS_ALL,
     SHELF_HOLDS_YEAR,
     SHELF_UNSIZED,
-    OUTLINE_TITLE
+    OUTLINE_TITLE,
+    NO_WEATHERING_DATA
 }

@@ -16,7 +16,7 @@ public final class PitWall extends BasicTemplate {
     private static final Parameter<Double> HEIGHT = length("h", Messages.BENCH_HEIGHT, 15);
     private static final Parameter<Double> ANGLE = faceAngle("alpha", Messages.FACE_ANGLE, 65);
     private static final Parameter<Double> BERM = length("b", Messages.BERM, 10);
-    private static final SoilInputs ROCK = new SoilInputs("rock", Messages.ROCK_MASS, 25, 90, 30);
+    private static final SoilInputs ROCK = new SoilInputs("rock", Messages.ROCK_MASS, 25, 120, 30);
 
     public PitWall() {
         super(

@@ -210,8 +210,8 @@ public record ParameterSheet(
                 new Property.Tabular(
                         columns.stream()
                                 .map(column -> field(column)
-                                        .map(field -> field.label(Text.of(column.key())))
-                                        .orElseGet(() -> Text.of(column.key())))
+                                        .map(field -> field.label(ColumnTitle.of(column)))
+                                        .orElseGet(() -> ColumnTitle.of(column)))
                                 .toList(),
                         rows,
                         row -> keep.accept(TableText.format(IntStream.range(0, cells.size())

@@ -41,5 +41,6 @@ enum Messages implements Phrase {
     FIELDS_HINT,
     MESH,
     TIME,
-    ANSWER
+    ANSWER,
+    WITHOUT_SCENARIO
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.scarp.api.result.Status;
 import org.scarp.api.result.Verdict;
@@ -58,7 +57,7 @@ public final class ResultsView extends DocumentView {
         worst.label().setFont(Ui.font(9, true));
         grid.onPick((row, column) -> {
             List<Analysis> analyses = lines.getOrDefault(row.key(), List.of());
-            Optional<Scenario> scenario = column > 0 && !columns.isEmpty()
+            Optional<Scenario> scenario = column > 0 && column <= columns.size()
                     ? Optional.of(columns.get(column - 1))
                     : Session.document().flatMap(document -> document.focus().scenario());
             in(analyses, scenario)
@@ -77,12 +76,7 @@ public final class ResultsView extends DocumentView {
             worst.show(Session.document().map(ResultsView::governing).orElse(Text.EMPTY));
             state.show(lines.isEmpty() ? Messages.NO_ANALYSIS : Text.EMPTY);
             grid.show(
-                    Stream.concat(
-                                    Stream.of(Messages.METHOD),
-                                    columns.isEmpty()
-                                            ? Stream.of(Messages.ANSWER)
-                                            : columns.stream().map(ResultsView::heading))
-                            .toList(),
+                    headings(),
                     lines.entrySet().stream()
                             .map(line -> row(Session.document().orElseThrow(), line.getKey(), line.getValue()))
                             .toList());
@@ -91,8 +85,22 @@ public final class ResultsView extends DocumentView {
             lines.forEach((line, analyses) -> focused.filter(analyses::contains)
                     .ifPresent(analysis -> grid.mark(
                             line,
-                            1 + (analysis.getScenario() == null ? -1 : columns.indexOf(analysis.getScenario())))));
+                            1 + (analysis.getScenario() == null ? columns.size() : columns.indexOf(analysis.getScenario())))));
         };
+    }
+
+    private List<Text> headings() {
+        List<Text> headings = new ArrayList<>(List.of(Messages.METHOD));
+        columns.forEach(scenario -> headings.add(heading(scenario)));
+        if (hasLastColumn()) {
+            headings.add(columns.isEmpty() ? Messages.ANSWER : Messages.WITHOUT_SCENARIO);
+        }
+        return headings;
+    }
+
+    /** It is for the analyses that have no scenario. */
+    private boolean hasLastColumn() {
+        return columns.isEmpty() || lines.keySet().stream().anyMatch(Line::alone);
     }
 
     private void arrange(Project project) {
@@ -166,26 +174,16 @@ public final class ResultsView extends DocumentView {
                     title,
                     line.surface().map(Icons::name).orElse(Labels.absent(ScarpPackage.Literals.ANALYSIS__SURFACE)));
         }
-        Property own = answer(document.calculations(), first);
-        if (columns.isEmpty()) {
-            return new Grid.Row(line, List.of(Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN), own));
+        List<Property> cells = new ArrayList<>(List.of(Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN)));
+        for (Scenario scenario : columns) {
+            cells.add(in(analyses, Optional.of(scenario))
+                    .map(analysis -> answer(document.calculations(), analysis))
+                    .orElseGet(() -> gap(document, first, scenario)));
         }
-        // Among scenarios, an analysis without one has no column, so its answer stands by its name.
-        return new Grid.Row(
-                line,
-                Stream.concat(
-                                Stream.of(
-                                        line.alone()
-                                                ? Property.fixed(
-                                                        Messages.METHOD,
-                                                        Text.format("{0}: {1}", title, own.value()),
-                                                        own.tone())
-                                                : Property.fixed(Messages.METHOD, title, Property.Tone.PLAIN)),
-                                columns.stream()
-                                        .map(scenario -> in(analyses, Optional.of(scenario))
-                                                .map(analysis -> answer(document.calculations(), analysis))
-                                                .orElseGet(() -> gap(document, first, scenario))))
-                        .toList());
+        if (hasLastColumn()) {
+            cells.add(line.alone() ? answer(document.calculations(), first) : Property.fixed(Text.EMPTY, Text.EMPTY, Property.Tone.FAINT));
+        }
+        return new Grid.Row(line, cells);
     }
 
     private static Property answer(Calculations calculations, Analysis analysis) {

@@ -6,11 +6,8 @@ import org.scarp.api.result.Finding;
 import org.scarp.api.result.Reference;
 import org.scarp.api.result.Result;
 import org.scarp.api.result.Substitution;
-import org.scarp.api.result.Table;
 import org.scarp.api.text.Text;
 import org.scarp.api.value.Amount;
-import org.scarp.api.value.Unit;
-import org.scarp.mechanics.vnimi.Terms;
 
 /**
  * Janbu's simplified method with his correction, which is not in the rules. It checks the force polygon, whose blocks
@@ -52,7 +49,7 @@ public record Janbu() implements Solver {
                 slices.stream().mapToDouble(slice -> resisting(slice, plain)).sum();
         double driving = slices.stream().mapToDouble(Janbu::driving).sum();
         result.finding(Finding.note(Messages.JANBU_GOVERNS))
-                .table(table(slices, plain))
+                .table(new SliceSums(slices).table(slice -> (slice.down() - (slice.cohesion() - slice.water() * slice.tanPhi()) * slice.sin() / plain) / m(slice, plain), slice -> resisting(slice, plain), Janbu::driving).build())
                 .step(
                         Messages.CORRECTION,
                         "f0 = 1 + b (d/L − 1.4 (d/L)²)",
@@ -65,49 +62,6 @@ public record Janbu() implements Solver {
                         Substitution.of("{0} · {1} / {2}", correction, resisting, driving),
                         Amount.factor(correction * resisting / driving),
                         SOURCE);
-    }
-
-    private static Table table(List<Slice> slices, double plain) {
-        return Table.builder("slices", Messages.SUMS, slices.size())
-                .ordinals("block", Terms.BLOCK)
-                .numbers(
-                        "P",
-                        "P",
-                        Terms.LOADED_WEIGHT,
-                        Unit.KN_PER_M,
-                        1,
-                        i -> slices.get(i).down())
-                .numbers(
-                        "j",
-                        "j",
-                        Terms.BASE_DIP,
-                        Unit.DEGREE,
-                        2,
-                        i -> slices.get(i).dip())
-                .numbers(
-                        "D",
-                        "D",
-                        Terms.WATER_FORCE,
-                        Unit.KN_PER_M,
-                        1,
-                        i -> slices.get(i).water())
-                .numbers(
-                        "tanPhi",
-                        "tan φ",
-                        Messages.FRICTION_COEFFICIENT,
-                        Unit.ONE,
-                        3,
-                        i -> slices.get(i).tanPhi())
-                .numbers(
-                        "Cl",
-                        "C l",
-                        Terms.COHESION_FORCE,
-                        Unit.KN_PER_M,
-                        1,
-                        i -> slices.get(i).cohesion())
-                .numbers("R", "R", Terms.RESISTING, Unit.KN_PER_M, 1, i -> resisting(slices.get(i), plain))
-                .numbers("T", "T", Terms.DRIVING, Unit.KN_PER_M, 1, i -> driving(slices.get(i)))
-                .build();
     }
 
     private static double m(Slice slice, double plain) {

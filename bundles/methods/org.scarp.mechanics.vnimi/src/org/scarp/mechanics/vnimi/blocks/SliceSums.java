@@ -1,5 +1,6 @@
 package org.scarp.mechanics.vnimi.blocks;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scarp.api.result.Finding;
@@ -60,6 +61,10 @@ public record SliceSums(List<Slice> slices) {
     }
 
     public Table.Builder table() {
+        return table(Slice::normal, Slice::resisting, Slice::driving);
+    }
+
+    Table.Builder table(ToDoubleFunction<Slice> normal, ToDoubleFunction<Slice> resisting, ToDoubleFunction<Slice> driving) {
         return Table.builder("blocks", Messages.SUMS, slices.size())
                 .ordinals("block", Terms.BLOCK)
                 .numbers(
@@ -82,7 +87,7 @@ public record SliceSums(List<Slice> slices) {
                         Messages.NORMAL,
                         Unit.KN_PER_M,
                         1,
-                        i -> slices.get(i).normal())
+                        i -> normal.applyAsDouble(slices.get(i)))
                 .numbers(
                         "D",
                         "D",
@@ -110,13 +115,13 @@ public record SliceSums(List<Slice> slices) {
                         Terms.RESISTING,
                         Unit.KN_PER_M,
                         1,
-                        i -> slices.get(i).resisting())
+                        i -> resisting.applyAsDouble(slices.get(i)))
                 .numbers(
                         "T",
                         "T",
                         Terms.DRIVING,
                         Unit.KN_PER_M,
                         1,
-                        i -> slices.get(i).driving());
+                        i -> driving.applyAsDouble(slices.get(i)));
     }
 }
