@@ -3,6 +3,7 @@ package org.scarp.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -111,17 +112,17 @@ public final class Kit {
         return Mark.of(
                 Aspect.MIRROR,
                 mirrored.size(),
-                mirrored.stream()
-                        .flatMap(each ->
-                                Difference.mirrored(
-                                                each.result,
-                                                each.trial
-                                                        .mirrored()
-                                                        .orElseThrow()
-                                                        .get())
-                                        .stream()
-                                        .map(found -> Messages.MIRROR_DIFFERS.with(
-                                                found.first(), found.second(), each.trial.input()))));
+                mirrored.stream().flatMap(each -> asymmetry(each.trial, each.result).stream()));
+    }
+
+    /** A mesh is not mirrored exactly, so a difference on a coarse one counts only if refinement leaves it. */
+    private static Optional<Text> asymmetry(Trial trial, Result result) {
+        Optional<Difference> found =
+                Difference.mirrored(result, trial.mirrored().orElseThrow().get());
+        return found.isPresent() && trial.refined().isPresent()
+                ? trial.refined().flatMap(finer -> asymmetry(finer, finer.run().get()))
+                : found.map(difference ->
+                        Messages.MIRROR_DIFFERS.with(difference.first(), difference.second(), trial.input()));
     }
 
     private Mark cases(MethodEntry entry) {

@@ -21,7 +21,7 @@ record RandomInputs(Random random, List<String> sliceMethods) {
     private static final int GREATEST_COUNT = 1000;
 
     /** Fine meshes would only take long too. */
-    private static final Map<String, String> COARSE = Map.of("size", "6", "refinements", "0");
+    static final Map<String, String> COARSE = Map.of("size", "6", "refinements", "0");
 
     static double[] numbersIn(Range range, boolean whole) {
         double span = range.max() - range.min();

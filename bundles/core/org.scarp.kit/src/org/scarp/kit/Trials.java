@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,7 +128,7 @@ final class Trials {
                 .forEach(analysis -> {
                     Analysis copy = Elements.inCopy(analysis);
                     copy.setSamples(0);
-                    trials.add(new Trial(Text.of(examples.getOrDefault(analysis, "")), run(copy), Optional.empty()));
+                    trials.add(new Trial(Text.of(examples.getOrDefault(analysis, "")), run(copy)));
                 });
         return trials;
     }
@@ -159,8 +160,7 @@ final class Trials {
                 .map(texts -> new Trial(
                         Text.of(id + " " + shown(texts)),
                         () -> engine.calculate(id, List.copyOf(texts.entrySet()), Locale.ROOT, Progress.NONE)
-                                .result(),
-                        Optional.empty()))
+                                .result()))
                 .toList();
     }
 
@@ -186,9 +186,8 @@ final class Trials {
                         method.entry().id(),
                         surface),
                 texts,
-                Messages.ON_SECTION.with(
-                        (method.entry().id() + " " + shown(texts)).strip(),
-                        "c=" + cohesion + " phi=" + friction + " kh=" + seismic + " surface=" + surface));
+                call -> Messages.ON_SECTION.with(
+                        call, "c=" + cohesion + " phi=" + friction + " kh=" + seismic + " surface=" + surface));
     }
 
     private Trial onOpening(LoadedMethod method, RandomInputs inputs, int number) {
@@ -203,15 +202,11 @@ final class Trials {
                         .filter(parameter -> !given.contains(parameter.key()))
                         .toList(),
                 number < 2);
-        return trial(
-                method,
-                project,
-                texts,
-                Messages.ON_OPENING.with((method.entry().id() + " " + shown(texts)).strip(), "depth=" + depth));
+        return trial(method, project, texts, call -> Messages.ON_OPENING.with(call, "depth=" + depth));
     }
 
     /** An input that may be a coordinate or a direction would have to be mirrored too, and the kit cannot tell. */
-    private Trial trial(LoadedMethod method, String project, Map<String, String> texts, Text input) {
+    private Trial trial(LoadedMethod method, String project, Map<String, String> texts, Function<String, Text> input) {
         boolean placed = Texts.withColumns(method.parameters().stream()
                         .filter(parameter -> texts.containsKey(parameter.key()))
                         .toList())
@@ -221,10 +216,20 @@ final class Trials {
                                 && real.range().min() < 0
                                 && Set.of(Quantity.LENGTH, Quantity.ANGLE)
                                         .contains(real.unit().quantity()));
+        Map<String, String> fine = new TreeMap<>(texts);
+        boolean coarse = texts.containsKey("refinements") && fine.keySet().removeAll(RandomInputs.COARSE.keySet());
         return new Trial(
-                input,
+                input.apply((method.entry().id() + " " + shown(texts)).strip()),
                 run(analysis(project, "", texts)),
-                placed ? Optional.empty() : Optional.of(run(analysis(project, "-", texts))));
+                placed ? Optional.empty() : Optional.of(run(analysis(project, "-", turned(texts)))),
+                coarse ? Optional.of(trial(method, project, fine, input)) : Optional.empty());
+    }
+
+    /** The same input with the options left and right exchanged. */
+    private static Map<String, String> turned(Map<String, String> texts) {
+        Map<String, String> turned = new TreeMap<>(texts);
+        turned.replaceAll((key, text) -> text.equals("left") ? "right" : text.equals("right") ? "left" : text);
+        return turned;
     }
 
     private Supplier<Result> run(Analysis analysis) {

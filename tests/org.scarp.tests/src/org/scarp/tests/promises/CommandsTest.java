@@ -47,6 +47,9 @@ class CommandsTest {
                         "k=0.2"),
                 List.of("methods"),
                 List.of("materials"),
+                List.of("plugins"),
+                List.of("new-plugin", folder.resolve("plugin")),
+                List.of("test", "tunnel.bulking-factor"),
                 List.of("import", points),
                 List.of(
                         "verify",

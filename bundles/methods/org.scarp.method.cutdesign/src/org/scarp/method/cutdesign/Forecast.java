@@ -130,6 +130,10 @@ record Forecast(Group group, Optional<Intensity> intensity, Optional<Slump> slum
         working.warn(reason, arguments);
         working.result()
                 .verdict(new Verdict(
-                        "local-stability", Messages.LOCAL_STABILITY, false, Messages.NO_WEATHERING_DATA, Tsniis.clause("5.1")));
+                        "local-stability",
+                        Messages.LOCAL_STABILITY,
+                        false,
+                        Messages.NO_WEATHERING_DATA,
+                        Tsniis.clause("5.1")));
     }
 }

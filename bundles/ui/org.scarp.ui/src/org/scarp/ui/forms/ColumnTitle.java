@@ -5,12 +5,15 @@ import java.util.Map;
 import org.scarp.api.input.Parameter;
 import org.scarp.api.text.Text;
 
-/** The short title of a column of a table parameter: the symbol that its key spells, or its label if the key is a word. */
+/**
+ * The short title of a column of a table parameter: the symbol that its key spells, or its label if the key is a word.
+ */
 final class ColumnTitle {
     private static final int LONGEST_SYMBOL = 2;
     private static final int LONGEST_LABEL = 22;
     private static final Map<String, String> GREEK = Map.of(
-            "alpha", "α", "beta", "β", "gamma", "γ", "eta", "η", "rho", "ρ", "sigma", "σ", "tau", "τ", "phi", "φ", "chi", "χ", "psi", "ψ");
+            "alpha", "α", "beta", "β", "gamma", "γ", "eta", "η", "rho", "ρ", "sigma", "σ", "tau", "τ", "phi", "φ",
+            "chi", "χ", "psi", "ψ");
 
     private ColumnTitle() {}
 

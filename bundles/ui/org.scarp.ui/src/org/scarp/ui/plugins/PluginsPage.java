@@ -127,7 +127,9 @@ public final class PluginsPage extends Dialog {
     }
 
     private static void describe(Plugin plugin, Prose about) {
-        about.line(Text.of(plugin.title().isEmpty() ? plugin.name() : plugin.title()), Colours.INK, true);
+        // The titles of the product's bundles are for developers, and are not translated.
+        boolean titled = plugin.file().isPresent() && !plugin.title().isEmpty();
+        about.line(Text.of(titled ? plugin.title() : plugin.name()), Colours.INK, true);
         plugin.file().ifPresent(file -> about.line(Text.of(file.toString()), Colours.FAINT, false));
         plugin.problems().forEach(problem -> about.line(problem.message(), Colours.SLIP, false));
         plugin.methods()

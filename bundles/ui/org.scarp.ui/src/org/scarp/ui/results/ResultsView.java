@@ -85,7 +85,10 @@ public final class ResultsView extends DocumentView {
             lines.forEach((line, analyses) -> focused.filter(analyses::contains)
                     .ifPresent(analysis -> grid.mark(
                             line,
-                            1 + (analysis.getScenario() == null ? columns.size() : columns.indexOf(analysis.getScenario())))));
+                            1
+                                    + (analysis.getScenario() == null
+                                            ? columns.size()
+                                            : columns.indexOf(analysis.getScenario())))));
         };
     }
 
@@ -181,7 +184,10 @@ public final class ResultsView extends DocumentView {
                     .orElseGet(() -> gap(document, first, scenario)));
         }
         if (hasLastColumn()) {
-            cells.add(line.alone() ? answer(document.calculations(), first) : Property.fixed(Text.EMPTY, Text.EMPTY, Property.Tone.FAINT));
+            cells.add(
+                    line.alone()
+                            ? answer(document.calculations(), first)
+                            : Property.fixed(Text.EMPTY, Text.EMPTY, Property.Tone.FAINT));
         }
         return new Grid.Row(line, cells);
     }

@@ -88,7 +88,11 @@ public final class CatalogueView extends DocumentView {
     private void fill(Tree tree, String query) {
         List<MethodEntry> found = Session.ENGINE.methods().entries().stream()
                 .filter(entry -> matches(entry, query))
-                .sorted(Comparator.comparing(MethodEntry::task).thenComparing(MethodEntry::kind).thenComparing(entry -> entry.id().substring(0, entry.id().indexOf('.'))).thenComparing(entry -> Ui.text(entry.name())))
+                .sorted(Comparator.comparing(MethodEntry::task)
+                        .thenComparing(MethodEntry::kind)
+                        .thenComparing(
+                                entry -> entry.id().substring(0, entry.id().indexOf('.')))
+                        .thenComparing(entry -> Ui.text(entry.name())))
                 .toList();
         List<Object> state = List.of(
                 found,

@@ -49,7 +49,16 @@ public record Janbu() implements Solver {
                 slices.stream().mapToDouble(slice -> resisting(slice, plain)).sum();
         double driving = slices.stream().mapToDouble(Janbu::driving).sum();
         result.finding(Finding.note(Messages.JANBU_GOVERNS))
-                .table(new SliceSums(slices).table(slice -> (slice.down() - (slice.cohesion() - slice.water() * slice.tanPhi()) * slice.sin() / plain) / m(slice, plain), slice -> resisting(slice, plain), Janbu::driving).build())
+                .table(new SliceSums(slices)
+                        .table(
+                                slice -> (slice.down()
+                                                - (slice.cohesion() - slice.water() * slice.tanPhi())
+                                                        * slice.sin()
+                                                        / plain)
+                                        / m(slice, plain),
+                                slice -> resisting(slice, plain),
+                                Janbu::driving)
+                        .build())
                 .step(
                         Messages.CORRECTION,
                         "f0 = 1 + b (d/L − 1.4 (d/L)²)",

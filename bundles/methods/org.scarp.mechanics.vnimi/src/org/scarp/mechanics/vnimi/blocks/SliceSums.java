@@ -1,7 +1,7 @@
 package org.scarp.mechanics.vnimi.blocks;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scarp.api.result.Finding;
 import org.scarp.api.result.Refusal;
@@ -64,7 +64,8 @@ public record SliceSums(List<Slice> slices) {
         return table(Slice::normal, Slice::resisting, Slice::driving);
     }
 
-    Table.Builder table(ToDoubleFunction<Slice> normal, ToDoubleFunction<Slice> resisting, ToDoubleFunction<Slice> driving) {
+    Table.Builder table(
+            ToDoubleFunction<Slice> normal, ToDoubleFunction<Slice> resisting, ToDoubleFunction<Slice> driving) {
         return Table.builder("blocks", Messages.SUMS, slices.size())
                 .ordinals("block", Terms.BLOCK)
                 .numbers(
@@ -81,13 +82,7 @@ public record SliceSums(List<Slice> slices) {
                         Unit.DEGREE,
                         2,
                         i -> slices.get(i).dip())
-                .numbers(
-                        "N",
-                        "N",
-                        Messages.NORMAL,
-                        Unit.KN_PER_M,
-                        1,
-                        i -> normal.applyAsDouble(slices.get(i)))
+                .numbers("N", "N", Messages.NORMAL, Unit.KN_PER_M, 1, i -> normal.applyAsDouble(slices.get(i)))
                 .numbers(
                         "D",
                         "D",
@@ -109,19 +104,7 @@ public record SliceSums(List<Slice> slices) {
                         Unit.KN_PER_M,
                         1,
                         i -> slices.get(i).cohesion())
-                .numbers(
-                        "R",
-                        "R",
-                        Terms.RESISTING,
-                        Unit.KN_PER_M,
-                        1,
-                        i -> resisting.applyAsDouble(slices.get(i)))
-                .numbers(
-                        "T",
-                        "T",
-                        Terms.DRIVING,
-                        Unit.KN_PER_M,
-                        1,
-                        i -> driving.applyAsDouble(slices.get(i)));
+                .numbers("R", "R", Terms.RESISTING, Unit.KN_PER_M, 1, i -> resisting.applyAsDouble(slices.get(i)))
+                .numbers("T", "T", Terms.DRIVING, Unit.KN_PER_M, 1, i -> driving.applyAsDouble(slices.get(i)));
     }
 }
