@@ -9,6 +9,11 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- As in the product's script. -->
+    <java.options>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000</java.options>
+  </properties>
+
   <modules>
     <module>org.scarp.tests</module>
     <module>org.scarp.ui.tests</module>

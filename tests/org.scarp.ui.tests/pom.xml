@@ -37,7 +37,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-Duser.language=en -Dscarp.home="${project.build.directory}/work/data/home" -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
+          <argLine>${java.options} -Duser.language=en -Dscarp.home="${project.build.directory}/work/data/home" -Dscarp.root="${maven.multiModuleProjectDirectory}"</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <useUIHarness>true</useUIHarness>
           <useUIThread>false</useUIThread>

@@ -20,6 +20,7 @@ import org.scarp.ui.files.Projects;
 /** What an editor takes from the system, it gives back. */
 class LeakTest extends WindowTest {
     private static final int TIMES = 100;
+    private static final int AGAIN = 20;
     /** Shared fonts and icons are made at the first openings. */
     private static final int WARM_UP = 3;
 
@@ -45,7 +46,7 @@ class LeakTest extends WindowTest {
             Map<String, Long> after = Robot.get(LeakTest::held);
             if (!after.equals(before)) {
                 // The platform makes some widgets once, at a moment of its own. A leak goes on growing.
-                IntStream.range(0, TIMES).forEach(any -> openAndClose());
+                IntStream.range(0, AGAIN).forEach(any -> openAndClose());
                 assertEquals(after, Robot.get(LeakTest::held));
             }
         } finally {

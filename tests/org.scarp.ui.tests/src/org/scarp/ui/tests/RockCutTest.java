@@ -58,7 +58,7 @@ class RockCutTest extends WindowTest {
     }
 
     private static boolean isCurve(org.eclipse.swt.widgets.Table table) {
-        return table.getColumnCount() > 0 && table.getColumn(0).getText().startsWith("alpha");
+        return table.getColumnCount() > 0 && table.getColumn(0).getText().startsWith("α");
     }
 
     private static void addIntensity() {

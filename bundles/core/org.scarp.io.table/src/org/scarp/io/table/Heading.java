@@ -44,6 +44,8 @@ public record Heading(String text, String symbol, String unit, boolean marked, L
             Map.entry("θ", "theta"),
             Map.entry("λ", "lambda"),
             Map.entry("μ", "mu"),
+            Map.entry("η", "eta"),
+            Map.entry("χ", "chi"),
             Map.entry("ё", "е"),
             Map.entry("№", " no "),
             Map.entry("#", " no "));
