@@ -64,6 +64,19 @@ class DumpsTest {
         assertEquals(spencer, number(calc("dump-on-weak-layer", dump), "n"), 0.08 * spencer);
     }
 
+    /** A higher dump is never safer, and one at its limit height has the required factor. */
+    @Test
+    void theSearchOfAWeakLayerIsConsistent() {
+        String dump = "C=120 phi=28 gamma=22 k=0.2 J=0.1 alpha=33 Cj=40 phiJ=10 gammaJ=19 m=10 ";
+        assertEquals(1.3, number(calc("dump-on-weak-layer", dump + "n=1.3"), "n"), 0.002);
+        double above = Double.POSITIVE_INFINITY;
+        for (int height = 24; height <= 56; height += 8) {
+            double factor = number(calc("dump-on-weak-layer", dump + "H=" + height), "n");
+            assertTrue(factor < above, height + " m: " + factor);
+            above = factor;
+        }
+    }
+
     /** Table 9.1 and section 9.1. */
     @Test
     void tablesGiveTheirCells() {

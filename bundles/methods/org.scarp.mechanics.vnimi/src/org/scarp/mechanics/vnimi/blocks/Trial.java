@@ -19,6 +19,12 @@ public record Trial(Optional<Prism> prism, Solver solver, double factor, double 
         prism.ifPresent(own -> solver.explain(own, factor, result));
     }
 
+    /** The same prism at another factor. */
+    public Trial at(double other) {
+        return prism.map(own -> new Trial(prism, solver, other, solver.reserve(own, other) / own.weight()))
+                .orElse(this);
+    }
+
     /** The worse of the two. */
     public Trial or(Trial other) {
         return other.reserve < reserve ? other : this;

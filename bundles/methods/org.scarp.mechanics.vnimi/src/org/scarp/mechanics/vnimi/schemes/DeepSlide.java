@@ -7,12 +7,17 @@ import org.scarp.mechanics.vnimi.blocks.SearchLimits;
 import org.scarp.mechanics.vnimi.blocks.Trial;
 
 /** Any surface through a weak layer, by the worse of the force polygon and {@link Janbu}'s method. */
-public record DeepSlide(Progress progress) implements Scheme {
+public record DeepSlide(FreeSearch.Memory memory, Progress progress) implements Scheme {
+    /** It serves one calculation, on one thread. */
+    public DeepSlide(Progress progress) {
+        this(new FreeSearch.Memory(), progress);
+    }
+
     @Override
     public Trial worst(Site site, double factor) {
-        return new AnySurface(progress)
-                .worst(site, factor)
-                .or(new FreeSearch(new Janbu(), site.massif(), SearchLimits.NONE).worst(factor, progress.part(0, 0)));
+        Trial slices = new FreeSearch(new Janbu(), site.massif(), SearchLimits.NONE)
+                .worst(factor, memory, progress.part(0, 0));
+        return slices.reserve() < 0 ? slices : slices.or(new AnySurface(progress).worst(site, factor));
     }
 
     @Override

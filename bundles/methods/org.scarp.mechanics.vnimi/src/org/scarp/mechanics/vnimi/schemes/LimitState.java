@@ -32,7 +32,13 @@ public record LimitState(Scheme scheme, Wall wall, double factor, Trial trial) {
 
     public static LimitState of(Scheme scheme, Wall wall, double factor) {
         Site site = scheme.site(wall);
-        return new LimitState(scheme, wall, factor, Unknowns.atLimit(own -> scheme.worst(site, own), factor));
+        Trial trial = Unknowns.atLimit(own -> scheme.worst(site, own), factor);
+        // A search may come upon a worse surface only past its limit. That surface then gives its own, lower factor.
+        if (scheme.isFree() && trial.solver().upright() && trial.reserve() < -1e-3) {
+            double lower = Unknowns.factor(own -> trial.at(own).reserve()).orElse(factor);
+            return new LimitState(scheme, wall, lower, trial.at(lower));
+        }
+        return new LimitState(scheme, wall, factor, trial);
     }
 
     /** @param id starts the ids of the section that it is opened as */

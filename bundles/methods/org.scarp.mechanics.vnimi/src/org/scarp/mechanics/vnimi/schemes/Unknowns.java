@@ -18,6 +18,8 @@ public final class Unknowns {
     private static final double LOWEST = 0.1;
     private static final double FLATTEST = 1;
     private static final double LEAST_FACTOR = 0.05;
+    private static final int PASSES = 3;
+    private static final double STEP_BACK = 1e-3;
     /** The relative accuracy of an answer. */
     static final double ACCURACY = 2e-5;
 
@@ -34,7 +36,14 @@ public final class Unknowns {
 
     public static OptionalDouble factor(Scheme scheme, Wall wall) {
         Site site = scheme.site(wall);
-        return factor(factor -> scheme.reserve(site, factor));
+        return limit(
+                scheme,
+                factor -> scheme.reserve(site, factor),
+                1.2,
+                1.4,
+                LEAST_FACTOR,
+                GREATEST_FACTOR,
+                Messages.FAILS_ANYHOW);
     }
 
     /**
@@ -44,6 +53,7 @@ public final class Unknowns {
      */
     public static OptionalDouble height(Scheme scheme, DoubleFunction<Wall> walls, double factor) {
         return limit(
+                scheme,
                 height -> scheme.reserve(scheme.site(walls.apply(height)), factor),
                 40,
                 2.5,
@@ -59,12 +69,33 @@ public final class Unknowns {
      */
     public static OptionalDouble angle(Scheme scheme, DoubleFunction<Wall> walls, double factor, double steepest) {
         return limit(
+                scheme,
                 alpha -> scheme.reserve(scheme.site(walls.apply(alpha)), factor),
                 Math.min(30, steepest),
                 1.35,
                 Math.min(FLATTEST, steepest),
                 steepest,
                 Messages.NO_ANGLE);
+    }
+
+    /** A search may find a worse surface late, and so disprove a trial that stood. The limit is then sought again. */
+    private static OptionalDouble limit(
+            Scheme scheme,
+            DoubleUnaryOperator reserve,
+            double guess,
+            double ratio,
+            double least,
+            double most,
+            Phrase neverStands) {
+        OptionalDouble found = limit(reserve, guess, ratio, least, most, neverStands);
+        for (int pass = 0; pass < PASSES && scheme.isFree() && found.isPresent(); pass++) {
+            double before = Math.max(least, found.getAsDouble() * (1 - STEP_BACK));
+            if (reserve.applyAsDouble(before) >= 0) {
+                break;
+            }
+            found = limit(reserve, before, 1.03, least, most, neverStands);
+        }
+        return found;
     }
 
     /** The x above which a falling reserve is negative. It steps from a guess by a ratio, and then closes in. */
