@@ -8,6 +8,6 @@ if not exist "%FOLDER%plugins\" for /f "tokens=2 delims=[]" %%t in ('dir /al "%~
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 for %%j in ("%FOLDER%plugins\org.scarp.launcher_*.jar") do set "LAUNCHER=%%~j"
-set "COMPILER=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000"
-"%JAVA%" %COMPILER% %SCARP_JAVA_OPTS% -jar "%LAUNCHER%" %*
+set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000 -XX:MetaspaceSize=128m"
+"%JAVA%" %TUNING% %SCARP_JAVA_OPTS% -jar "%LAUNCHER%" %*
 exit /b %ERRORLEVEL%
