@@ -9,8 +9,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -35,10 +33,9 @@ record Equinox(Path jar) {
     }
 
     /** Equinox takes paths for URLs, and so misreads some signs. */
-    static void requireUsable(Path path, String misread) throws IOException {
-        Matcher signs = Pattern.compile(misread).matcher(path.toString());
-        if (signs.find()) {
-            throw new IOException(signs.group() + " must not be in the path (недопустимо в пути): " + path);
+    static void requireUsable(Path path) throws IOException {
+        if (path.toString().contains("#") || path.toString().contains("%")) {
+            throw new IOException("# and % must not be in the path (знаки # и % в пути недопустимы): " + path);
         }
     }
 
@@ -64,7 +61,7 @@ record Equinox(Path jar) {
 
     /** Runs the product's application, and ends the process with its status. */
     void run(Path slot, String[] arguments) throws IOException, ReflectiveOperationException {
-        requireUsable(jar, "#|%\\p{XDigit}{2}");
+        requireUsable(jar);
         System.setProperty("osgi.install.area", location(jar.getParent().getParent()));
         System.setProperty("osgi.configuration.area", location(slot));
         System.setProperty("osgi.configuration.cascaded", "false");

@@ -29,7 +29,7 @@ final class Slot {
     /** The first free slot in the cache, or a temporary one if the cache cannot be used. */
     static Path take(Path installation, Path cache) throws IOException {
         try {
-            Equinox.requireUsable(cache, "[#%]");
+            Equinox.requireUsable(cache);
             Path slots = Files.createDirectories(
                     cache.resolve(Integer.toHexString(installation.toString().hashCode())));
             for (int number = 0; number < MOST_SLOTS; number++) {

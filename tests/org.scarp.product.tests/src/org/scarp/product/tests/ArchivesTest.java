@@ -29,7 +29,7 @@ class ArchivesTest {
                 .with(
                         "SCARP_HOME",
                         Files.createFile(folder.resolve("not a folder")).toString());
-        Path installation = shell.unpack("scarp-headless-linux.gtk.x86_64.tar.gz", "server 1 + 100%")
+        Path installation = shell.unpack("scarp-headless-linux.gtk.x86_64.tar.gz", "server 1 + 2")
                 .resolve("scarp");
         assertEquals(
                 List.of(),
@@ -39,6 +39,11 @@ class ArchivesTest {
         // ODM 218.2.006-2010, table В.3.
         assertMentions(
                 shell.quietly(installation.resolve("scarp"), "run", "example:khosta", "--report", "a.pdf"), "0.835");
+
+        Shell.Exit refused =
+                shell.run(Files.move(installation, folder.resolve("100%")).resolve("scarp"), "--version");
+        assertEquals(2, refused.status());
+        assertMentions(refused.err(), "% must not be in the path");
     }
 
     @Test
